@@ -22,13 +22,21 @@ ArrayRef<Abstraction> lamtm::abstractions() {
   constexpr Fidelity Exact = Fidelity::Exact, UpToEta = Fidelity::UpToEta;
   static constexpr Abstraction Table[] = {
       {"beta", Exact, always<BracketRules::Eta, Exact>},
-      {"rosenbloom", Exact, always<BracketRules::Rosenbloom, Exact>},
-      {"ski", Exact, always<BracketRules::SKI, Exact>},
+      {"rosenbloom", Exact, always<BracketRules::Rosenbloom, Exact>,
+       Abstraction::Exponentially},
+      {"ski", Exact, always<BracketRules::SKI, Exact>,
+       Abstraction::Exponentially},
       {"k", Exact, always<BracketRules::K, Exact>},
       {"eta", UpToEta, always<BracketRules::Eta, UpToEta>},
-      {"tromp", UpToEta, always<BracketRules::Tromp, UpToEta>},
-      {"turner", Exact, asWanted<BracketRules::Turner>},
-      {"kiselyov", Exact, makeKiselyov},
+      {.Name = "tromp",
+       .Keeps = UpToEta,
+       .Make = always<BracketRules::Tromp, UpToEta>,
+       .CountsBits = true},
+      {.Name = "turner",
+       .Keeps = Exact,
+       .Make = asWanted<BracketRules::Turner>,
+       .ExpectsEta = true},
+      {"kiselyov", Exact, makeKiselyov, Abstraction::AboutLinearly},
   };
   return Table;
 }
@@ -42,9 +50,9 @@ const Abstraction *lamtm::findAbstraction(StringRef Name) {
 
 static Error exploded(const Abstraction &Algorithm) {
   StringRef Advice = "; --abstraction=kiselyov grows about linearly";
-  if (Algorithm.Name == "kiselyov")
+  if (Algorithm.Grows == Abstraction::AboutLinearly)
     Advice = "";
-  else if (Algorithm.Name == "rosenbloom" || Algorithm.Name == "ski")
+  else if (Algorithm.Grows == Abstraction::Exponentially)
     Advice = "; --abstraction=beta is not exponential, and kiselyov grows "
              "about linearly";
   return limitReached("the '{}' abstraction makes this term too large (the "

@@ -27,6 +27,14 @@ struct Abstraction {
   /// The best that the algorithm can be asked for.
   Fidelity Keeps;
   std::unique_ptr<Translator> (*Make)(TermContext &, Fidelity Wanted);
+  /// How the size of the result grows with that of the term, at worst.
+  enum { AboutLinearly, Polynomially, Exponentially } Grows = Polynomially;
+  /// Whether whoever names the algorithm expects its η rule, though it can do
+  /// without.
+  bool ExpectsEta = false;
+  /// Whether it aims at the fewest bits, where I takes those of S K K, and not
+  /// at the fewest leaves.
+  bool CountsBits = false;
 };
 
 /// Every algorithm, the default (`beta`) first.

@@ -53,7 +53,7 @@ public:
   Workshop(Objective Aim, uint64_t Seed)
       : Changes(Ctx, Aim.Algorithm->Keeps, Seed),
         Abstractor(Aim.Algorithm->Make(Ctx, Aim.Wanted)),
-        CountsBits(Aim.Algorithm->Name == "tromp") {}
+        CountsBits(Aim.Algorithm->CountsBits) {}
 
   /// The leaves of \p T after abstraction, where CountsBits takes I for the
   /// three of S K K.

@@ -31,7 +31,8 @@ static size_t boxWidth(StringRef Name) {
   return 14 + countCharacters(Name) * 29 / 4;
 }
 
-LiveDiagram::LiveDiagram(const Machine &M) : M(M), Paths(statePaths(M.Rules)) {}
+LiveDiagram::LiveDiagram(const TypedMachine &M)
+    : M(M), Paths(statePaths(M.Rules)) {}
 
 /// Outer groups come first, until dot has been given all that it lays out in a
 /// second or two. A graph too dense to read is left out.

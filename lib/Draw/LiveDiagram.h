@@ -13,7 +13,7 @@ namespace lamtm {
 class LiveDiagram {
 public:
   /// \p M must outlive the diagram.
-  explicit LiveDiagram(const Machine &M);
+  explicit LiveDiagram(const TypedMachine &M);
 
   /// Without a working Graphviz the diagram stays empty, and the page makes do.
   /// Fails only if interrupted.
@@ -36,7 +36,7 @@ private:
   static bool readPlaces(StringRef &Plain, Sheet &S);
   void writeSheet(JSONWriter &JSON, const Sheet &S) const;
 
-  const Machine &M;
+  const TypedMachine &M;
   std::vector<std::string> Paths;
   std::vector<Sheet> Sheets;
 };

@@ -57,12 +57,12 @@ static void addSize(JSONWriter &JSON, const Rulebook &Rules) {
                              countOf(Size.Quintuples, "quintuple")));
 }
 
-static void addRules(JSONWriter &JSON, const Machine &M,
+static void addRules(JSONWriter &JSON, const TypedMachine &M,
                      const PlayerSetup &Setup) {
   const Rulebook &Rules = M.Rules;
   JSON.attributeArray("complaints", [&] {
     for (StateID State = 0; State != Rules.numStates(); ++State)
-      if (isComplaint(M, State))
+      if (M.isComplaint(State))
         JSON.value(State);
   });
   JSON.attribute("givesVerdict", Rules.givesVerdict());
@@ -129,7 +129,7 @@ static void addSetup(JSONWriter &JSON, const PlayerSetup &Setup) {
   JSON.attribute("inputTape", Setup.InputTape);
 }
 
-static void writeMachineData(const Machine &M, const PlayerSetup &Setup,
+static void writeMachineData(const TypedMachine &M, const PlayerSetup &Setup,
                              const LiveDiagram &Diagram, raw_ostream &OS) {
   std::string Data;
   llvm::raw_string_ostream DataStream(Data);
@@ -162,7 +162,7 @@ static bool inlineLinkedFile(StringRef Line, raw_ostream &OS) {
   return !Element.empty();
 }
 
-Error lamtm::writePlayer(const Machine &M, const PlayerSetup &Setup,
+Error lamtm::writePlayer(const TypedMachine &M, const PlayerSetup &Setup,
                          raw_ostream &OS) {
   if (uint64_t(M.Rules.numStates()) * M.Rules.numSymbols() >
       limits::PlayerTable)

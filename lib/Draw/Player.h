@@ -3,8 +3,7 @@
 #ifndef LAMTM_DRAW_PLAYER_H
 #define LAMTM_DRAW_PLAYER_H
 
-#include "Machine/Machine.h"
-#include "Target/TapeKey.h"
+#include "Target/TypedMachine.h"
 #include <array>
 #include <functional>
 
@@ -21,7 +20,7 @@ struct PlayerSetup {
   StringRef Design;
   std::string ResultType;
   TapeKey Key;
-  /// As Decoder::spellsTerm. Unset for a plain tape.
+  /// As TermsOnTape::spellsTerm. Unset for a plain tape.
   std::function<bool(StateID, const Rule &)> SpellsTerm;
 
   /// Whether the page may offer to start on another input.
@@ -37,7 +36,8 @@ struct PlayerSetup {
 };
 
 /// Writes one HTML file, which loads nothing else.
-Error writePlayer(const Machine &M, const PlayerSetup &Setup, raw_ostream &OS);
+Error writePlayer(const TypedMachine &M, const PlayerSetup &Setup,
+                  raw_ostream &OS);
 
 } // namespace lamtm
 

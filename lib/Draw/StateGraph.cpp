@@ -12,7 +12,6 @@
 #include "Draw/StatePaths.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
-#include "Target/TapeReader.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/StringExtras.h"
@@ -245,19 +244,14 @@ void lamtm::addJunctions(StateGraph &Graph) {
   });
 }
 
-bool lamtm::isComplaint(const Machine &M, StateID State) {
-  StringRef Name = M.Rules.name(State);
-  return (Name == BadInputState || Name == WrongTypeState) && recordedType(M);
-}
-
-NodeEnding lamtm::endingOf(const Machine &M, const StateNode &Node) {
+NodeEnding lamtm::endingOf(const TypedMachine &M, const StateNode &Node) {
   if (Node.isNeighbour() || Node.States.empty() ||
       llvm::any_of(Node.States, [&](StateID State) {
         return !M.Rules.rules(State).empty();
       }))
     return NodeEnding::None;
   bool Fails = llvm::all_of(Node.States, [&](StateID State) {
-    return isComplaint(M, State) ||
+    return M.isComplaint(State) ||
            (!M.Rules.isAccepting(State) && M.Rules.givesVerdict());
   });
   return Fails ? NodeEnding::Failure : NodeEnding::Success;

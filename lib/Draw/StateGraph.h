@@ -3,7 +3,7 @@
 #ifndef LAMTM_DRAW_STATEGRAPH_H
 #define LAMTM_DRAW_STATEGRAPH_H
 
-#include "Machine/Machine.h"
+#include "Target/TypedMachine.h"
 
 namespace lamtm {
 
@@ -60,12 +60,9 @@ Expected<StateGraph> graphStates(const Rulebook &Rules,
 /// each carry one symbol, passes their arrows through a junction, unlabelled.
 void addJunctions(StateGraph &Graph);
 
-/// Whether a compiled machine ends in \p State to say that it has no result.
-bool isComplaint(const Machine &M, StateID State);
-
 /// How a run ends on reaching a node. None if any of its states has a rule.
 enum class NodeEnding { None, Success, Failure };
-NodeEnding endingOf(const Machine &M, const StateNode &Node);
+NodeEnding endingOf(const TypedMachine &M, const StateNode &Node);
 
 } // namespace lamtm
 

@@ -36,7 +36,7 @@ static std::string headedLabel(StringRef Text) {
   return Label + ">";
 }
 
-static std::string stateStyle(const Machine &M, const StateNode &Node) {
+static std::string stateStyle(const TypedMachine &M, const StateNode &Node) {
   if (Node.Kind == StateNodeKind::Junction)
     return R"(shape=point, width=0.2, fillcolor="#59636e")";
   if (Node.isNeighbour())
@@ -91,7 +91,7 @@ static void separateFrames(StateGraph &Graph, std::vector<StringRef> &Frames) {
   }
 }
 
-static void writeStateNodes(const Machine &M, const StateGraph &Graph,
+static void writeStateNodes(const TypedMachine &M, const StateGraph &Graph,
                             ArrayRef<StringRef> FrameOfNode, raw_ostream &OS) {
   llvm::MapVector<StringRef, std::vector<unsigned>> Frames;
   for (unsigned ID = 0; ID < Graph.Nodes.size(); ++ID) {
@@ -125,7 +125,7 @@ static void writeStateArrows(const StateGraph &Graph, raw_ostream &OS) {
   }
 }
 
-Expected<DotGraph> lamtm::drawStates(const Machine &M,
+Expected<DotGraph> lamtm::drawStates(const TypedMachine &M,
                                      const StateGraphOptions &Options,
                                      PictureFormat Format) {
   std::vector<std::string> Paths = statePaths(M.Rules);

@@ -11,7 +11,7 @@ namespace lamtm {
 /// Draws the graph that graphStates() gives, with a frame round each phase.
 /// Unless \p Format is Dot, a large graph gets junctions and its frames are
 /// drawn apart, as dot would otherwise take many minutes.
-Expected<DotGraph> drawStates(const Machine &M,
+Expected<DotGraph> drawStates(const TypedMachine &M,
                               const StateGraphOptions &Options,
                               PictureFormat Format);
 

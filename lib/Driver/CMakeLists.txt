@@ -4,6 +4,7 @@ lamtm_library(Driver
   Filter.cpp
   Input.cpp
   Lines.cpp
+  MachineFile.cpp
   PlayerPage.cpp
   USES Draw EmitC
   EMBED Filter.lam)

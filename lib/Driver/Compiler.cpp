@@ -5,7 +5,6 @@
 #include "Abstract/Shrink.h"
 #include "Driver/Filter.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include "Transform/Binary.h"
 #include "Transform/BlankTape.h"
 
@@ -16,14 +15,14 @@ Expected<Compiler> Compiler::create(TermContext &Ctx, CompileOptions Options) {
     return badInput("--io says what the program reads and gives, so it cannot "
                     "go with {}",
                     Options.As ? "--as" : "--input");
-  bool IsDefault = !Options.choosesMachine();
-  Expected<std::unique_ptr<Target>> Chosen = findTarget(
-      Ctx, IsDefault ? DefaultTargetName.str() : Options.MachineName);
+  Expected<std::unique_ptr<Target>> Chosen =
+      findTarget(Ctx, Options.choosesMachine() ? Options.MachineName
+                                               : DefaultTargetName.str());
   if (!Chosen)
     return Chosen.takeError();
   Compiler C(Ctx, std::move(Options), std::move(*Chosen));
-  if (IsDefault)
-    C.ForCombinators = cantFail(findTarget(Ctx, CombinatorTargetName));
+  if (StringRef Name = C.Chosen->traits().StandIn; !Name.empty())
+    C.StandIn = cantFail(findTarget(Ctx, Name));
   return C;
 }
 
@@ -37,9 +36,20 @@ Compiler Compiler::withAlgorithm(const Abstraction &Algorithm) const {
 // Defaults
 //===----------------------------------------------------------------------===//
 
-const Target &Compiler::target(Term Program) const {
-  bool Abstracts = Options.Algorithm || resultType(Program).is(ValueKind::Ski);
-  return ForCombinators && Abstracts ? *ForCombinators : *Chosen;
+/// A combinator normal form always needs the stand-in. An algorithm needs it
+/// only to be seen at work, so a machine that was asked for by name stays.
+const Target &Compiler::builder(Term Program) const {
+  bool Abstracts = resultType(Program).is(ValueKind::Ski) ||
+                   (Options.Algorithm && !Options.choosesMachine());
+  return StandIn && Abstracts ? *StandIn : *Chosen;
+}
+
+const TargetTraits &Compiler::target(Term Program) const {
+  return (Options.choosesMachine() ? *Chosen : builder(Program)).traits();
+}
+
+StringRef Compiler::machineName(Term Program) const {
+  return builder(Program).traits().Name;
 }
 
 bool Compiler::byNeed(Term Program) const {
@@ -56,7 +66,7 @@ ValueType Compiler::resultType(Term Program) const {
   if (!Options.Inputs.empty())
     return {Options.Inputs.front() == InputKind::Nat ? ValueKind::Nat
                                                      : ValueKind::Bits};
-  if (std::optional<ValueType> Own = Chosen->ownType())
+  if (std::optional<ValueType> Own = Chosen->traits().OwnType)
     return *Own;
   return {Program && Program->isCombinatory() ? ValueKind::Ski
                                               : ValueKind::Auto};
@@ -65,8 +75,8 @@ ValueType Compiler::resultType(Term Program) const {
 const Abstraction &Compiler::algorithm(Term Program) const {
   if (Options.Algorithm)
     return *Options.Algorithm;
-  if (Chosen->Algorithm)
-    return *Chosen->Algorithm;
+  if (Chosen->traits().Algorithm)
+    return *Chosen->traits().Algorithm;
   return *findAbstraction(resultType(Program).isData() ? "eta" : "beta");
 }
 
@@ -75,9 +85,8 @@ Fidelity Compiler::fidelity(Term Program) const {
     return Fidelity::UpToEta;
   if (!Options.Algorithm)
     return Fidelity::Exact;
-  // Whoever names Turner's algorithm expects his rules, and η is one of them.
-  return Options.Algorithm->Name == "turner" ? Fidelity::UpToEta
-                                             : Options.Algorithm->Keeps;
+  return Options.Algorithm->ExpectsEta ? Fidelity::UpToEta
+                                       : Options.Algorithm->Keeps;
 }
 
 //===----------------------------------------------------------------------===//
@@ -89,7 +98,7 @@ Expected<Term> Compiler::abstract(Term Program) const {
     return shrinkToCombinators(*Ctx, Program, algorithm(Program),
                                fidelity(Program));
   // As lambda terms, `W K` would need an S that the user's basis may lack.
-  if (!Options.Algorithm && !Chosen->UserCombinators.empty())
+  if (!Options.Algorithm && !Chosen->traits().UserCombinators.empty())
     Program = asNamedCombinators(*Ctx, Program);
   if (Program->isCombinatory())
     return Program;
@@ -100,8 +109,8 @@ Expected<Term> Compiler::toCombinators(Term Program) const {
   Expected<Term> Abstracted = abstract(Program);
   if (!Abstracted)
     return Abstracted;
-  return expandInto(*Ctx, *Abstracted, Chosen->Combinators.Rules,
-                    Chosen->Combinators.Spellings);
+  return expandInto(*Ctx, *Abstracted, Chosen->traits().Combinators.Rules,
+                    Chosen->traits().Combinators.Spellings);
 }
 
 //===----------------------------------------------------------------------===//
@@ -115,10 +124,10 @@ Error Compiler::checkOptions(Term Program) const {
     return badInput("--blank-tape is for a closed program, but with {} the "
                     "machine reads its tape",
                     Flag);
-  if (!Program && !Chosen->isUniversal())
+  if (!Program && !Chosen->traits().IsUniversal)
     return badInput("the machine '{}' is made from a program, so give one; "
                     "ski, turner, classic and a .basis file need none",
-                    Chosen->Name);
+                    Chosen->traits().Name);
   if (!Program && (IsFunction || Options.BlankTape))
     return badInput("{} needs a program", IsFunction ? Flag : "--blank-tape");
   return Error::success();
@@ -150,30 +159,20 @@ Expected<std::string> Compiler::encode(Term Program,
   return Chosen->encode(jobFor(Program), Universal);
 }
 
-static std::string describeInputs(ArrayRef<InputKind> Inputs) {
-  std::vector<StringRef> Names;
-  for (InputKind Kind : Inputs)
-    Names.emplace_back(Kind == InputKind::Nat ? "nat" : "bits");
-  return fmt::format("{}", fmt::join(Names, ","));
-}
-
-Expected<Machine> Compiler::buildAsItIs(Term Program) const {
-  Expected<Machine> M = target(Program).build(jobFor(Program));
+Expected<Machine> Compiler::buildAs(Term Program,
+                                    const Signature &Promised) const {
+  Expected<Machine> M = builder(Program).build(jobFor(Program));
   if (!M)
     return M;
-  M->Annotations.push_back({ResultTypeKey.str(), resultType(Program).name()});
-  bool IsFunction = !Options.Inputs.empty();
-  if (IsFunction)
-    M->Annotations.push_back(
-        {ArgumentsKey.str(), describeInputs(Options.Inputs)});
+  Promised.annotate(*M);
   // A target that designs for two symbols leaves nothing to lower.
   if (!Options.Binary || M->Rules.numSymbols() == 2)
     return M;
 
   Promises Known;
   if (Program) {
-    Known.InputSymbols = IsFunction ? "01" : "";
-    Known.NeverStuck = Chosen->NeverStuck;
+    Known.InputSymbols = Promised.isFunction() ? "01" : "";
+    Known.NeverStuck = Chosen->traits().NeverStuck;
   }
   return lowerToBinary(*M, Known);
 }
@@ -183,25 +182,24 @@ Expected<Machine> Compiler::buildOverBits(Term Program) const {
   Compiler OverBits = *this;
   OverBits.Options.IO.reset();
   OverBits.Options.As = {ValueKind::Bits};
-  Annotation Coding = {OutputKey.str(), nameOf(IOConvention::Bytes).str()};
   if (Options.IO) {
     OverBits.Options.Inputs = {InputKind::Bits};
-    Coding = {FilterKey.str(), nameOf(*Options.IO).str()};
     Program = filterOverBits(*Ctx, Program, *Options.IO);
   } else {
     Program = stringAsBits(*Ctx, Program, Options.Inputs.size());
   }
-  Expected<Machine> M = OverBits.buildAsItIs(Program);
-  if (M)
-    M->Annotations.push_back(std::move(Coding));
-  return M;
+  return OverBits.buildAs(Program, {.Answer = {ValueKind::Bits},
+                                    .Inputs = OverBits.Options.Inputs,
+                                    .IO = Options.IO,
+                                    .GivesString = !Options.IO});
 }
 
 Expected<Machine> Compiler::build(Term Program) const {
   if (Error E = checkOptions(Program))
     return E;
+  Signature Direct = {resultType(Program), Options.Inputs};
   if (!Program || !(Options.IO || resultType(Program).is(ValueKind::String)))
-    return buildAsItIs(Program);
+    return buildAs(Program, Direct);
   Expected<Machine> M = buildOverBits(Program);
   if (M)
     return M;
@@ -213,51 +211,43 @@ Expected<Machine> Compiler::build(Term Program) const {
                                    "bits, as --input=bits --as=bits does"});
   // A stored rulebook or a weak basis may still give the string's normal form.
   consumeError(std::move(E));
-  return buildAsItIs(Program);
+  return buildAs(Program, Direct);
 }
 
-Compiler Compiler::withoutShrinking() const {
-  Compiler Other = *this;
-  Other.Options.Shrink = false;
-  return Other;
+/// -Os measures terms, and a smaller term may well need more rules. So this
+/// gives the machine with fewer states, and the compiler that made it.
+std::pair<Compiler, Expected<Machine>>
+Compiler::buildSmallest(Term Program) const {
+  Expected<Machine> Asked = build(Program);
+  if (!Options.Shrink || (target(Program).IsUniversal && !Options.BlankTape))
+    return {*this, std::move(Asked)};
+  Compiler Unshrunk = *this;
+  Unshrunk.Options.Shrink = false;
+  Expected<Machine> Plain = Unshrunk.build(Program);
+  if (errorToBool(Plain.takeError()) ||
+      (Asked && Asked->Rules.numStates() <= Plain->Rules.numStates()))
+    return {*this, std::move(Asked)};
+  consumeError(Asked.takeError());
+  return {std::move(Unshrunk), std::move(*Plain)};
 }
 
-/// -Os measures terms, and a smaller term may well need more rules.
-std::optional<Machine>
-Compiler::betterWithoutShrinking(Term Program,
-                                 Expected<Machine> &Shrunk) const {
-  if (!Options.Shrink || (target(Program).isUniversal() && !Options.BlankTape))
-    return std::nullopt;
-  Expected<Machine> Plain = withoutShrinking().build(Program);
-  if (!Plain) {
-    consumeError(Plain.takeError());
-    return std::nullopt;
-  }
-  if (Shrunk && Shrunk->Rules.numStates() <= Plain->Rules.numStates())
-    return std::nullopt;
-  consumeError(Shrunk.takeError());
-  return std::move(*Plain);
+Expected<TypedMachine> Compiler::compile(Term Program) const {
+  Expected<Machine> M = buildSmallest(Program).second;
+  if (!M)
+    return M.takeError();
+  return TypedMachine::of(*Ctx, std::move(*M));
 }
 
-Expected<Machine> Compiler::compile(Term Program) const {
-  Expected<Machine> M = build(Program);
-  if (std::optional<Machine> Plain = betterWithoutShrinking(Program, M))
-    return std::move(*Plain);
-  return M;
+Compiler Compiler::settledFor(Term Program) const {
+  if (!Options.Shrink)
+    return *this;
+  auto [Used, M] = buildSmallest(Program);
+  consumeError(M.takeError());
+  return std::move(Used);
 }
 
-Expected<Term> Compiler::combinatorsOfMachine(Term Program) const {
-  if (Options.Shrink) {
-    Expected<Machine> M = build(Program);
-    if (betterWithoutShrinking(Program, M))
-      return withoutShrinking().toCombinators(Program);
-    consumeError(M.takeError());
-  }
-  return toCombinators(Program);
-}
-
-Expected<Machine> Compiler::transform(Machine M) const {
-  if (Options.IO && Options.IO != recordedIO(M))
+Expected<TypedMachine> Compiler::transform(TypedMachine M) const {
+  if (Options.IO && Options.IO != M.io())
     return badInput("the input is already a machine, and was not compiled "
                     "with --io={}",
                     nameOf(*Options.IO));
@@ -265,31 +255,20 @@ Expected<Machine> Compiler::transform(Machine M) const {
     return badInput("--input compiles a function, but the input is already a "
                     "machine; give its arguments with --tape");
   // Lowering would hide a character that the machine cannot read.
-  if (Options.needsMachine() || isLowered(M))
-    if (Error E = checkInputSymbols(M))
+  if (Options.needsMachine() || M.lowering())
+    if (Error E = M.checkInputSymbols())
       return E;
+  if (!Options.needsMachine())
+    return M;
   // A filter that writes its own tape has no room for more input.
-  if (Options.BlankTape && awaitsInput(M))
-    M.Annotations.push_back({PrintedKey.str(), "0"});
+  if (Options.BlankTape && M.awaitsInput())
+    M.setPrinted(0);
+  Machine Changed = std::move(M);
   if (Options.BlankTape)
-    if (Error E = startOnBlankTape(M).moveInto(M))
+    if (Error E = startOnBlankTape(Changed).moveInto(Changed))
       return E;
   if (Options.Binary)
-    return lowerToBinary(M);
-  return M;
-}
-
-Error lamtm::setInputTape(Machine &M, StringRef Tape) {
-  // The machine takes the first blank for the end, and cannot look further.
-  if (size_t Blank = Tape.rtrim('_').find('_');
-      M.annotation(ArgumentsKey) && Blank != StringRef::npos)
-    return badInput("the tape is malformed: cell {} is blank, and the input "
-                    "goes on after it",
-                    Blank);
-  if (std::optional<IOConvention> IO = recordedIO(M))
-    if (size_t Cells = countCharacters(Tape.rtrim('_'));
-        Cells % inputBitsPerByte(*IO))
-      return badInput("the tape is malformed: it has {}, and a byte takes {}",
-                      countOf(Cells, "cell"), inputBitsPerByte(*IO));
-  return isLowered(M) ? setOriginalTape(M, Tape) : M.setTape(Tape);
+    if (Error E = lowerToBinary(Changed).moveInto(Changed))
+      return E;
+  return TypedMachine::of(*Ctx, std::move(Changed));
 }

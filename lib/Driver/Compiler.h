@@ -33,7 +33,9 @@ public:
   TermContext &context() const { return *Ctx; }
   const CompileOptions &options() const { return Options; }
   /// The default depends on the result type, and so on \p Program.
-  const Target &target(Term Program = nullptr) const;
+  const TargetTraits &target(Term Program = nullptr) const;
+  /// The machine that really runs \p Program: that target, or its stand-in.
+  StringRef machineName(Term Program) const;
   /// Whether the machine for \p Program evaluates an argument at most once.
   bool byNeed(Term Program = nullptr) const;
 
@@ -52,22 +54,21 @@ public:
   Expected<Term> toCombinators(Term Program) const;
 
   /// What the target is asked to compile.
-  Term withShortNumerals(Term Program) const;
   CompileJob jobFor(Term Program) const;
 
-  /// The same, as compile() has it: -Os is dropped where it would add states.
-  Expected<Term> combinatorsOfMachine(Term Program) const;
+  /// The machine for \p Program. For a null program, the target's rulebook
+  /// alone.
+  Expected<TypedMachine> compile(Term Program) const;
 
-  /// The machine for \p Program, annotated so that a Decoder can read it. For
-  /// a null program, the target's rulebook alone.
-  Expected<Machine> compile(Term Program) const;
+  /// This compiler, but without -Os if compile() drops that for \p Program.
+  Compiler settledFor(Term Program) const;
 
   /// The tape on which compile(nullptr) computes \p Program, if the target is
   /// universal, the options fix the type, and the program has no atoms.
   Expected<std::string> encode(Term Program, const Machine &Universal) const;
 
   /// Applies BlankTape and Binary to a machine from a file.
-  Expected<Machine> transform(Machine M) const;
+  Expected<TypedMachine> transform(TypedMachine M) const;
 
 private:
   Compiler(TermContext &Ctx, CompileOptions Options,
@@ -75,24 +76,20 @@ private:
       : Ctx(&Ctx), Options(std::move(Options)), Chosen(std::move(Chosen)) {}
 
   const Abstraction &algorithm(Term Program) const;
+  const Target &builder(Term Program) const;
+  Term withShortNumerals(Term Program) const;
   Error checkOptions(Term Program) const;
-  Expected<Machine> buildAsItIs(Term Program) const;
+  Expected<Machine> buildAs(Term Program, const Signature &Promised) const;
   Expected<Machine> buildOverBits(Term Program) const;
   Expected<Machine> build(Term Program) const;
-  Compiler withoutShrinking() const;
-  std::optional<Machine>
-  betterWithoutShrinking(Term Program, Expected<Machine> &Shrunk) const;
+  std::pair<Compiler, Expected<Machine>> buildSmallest(Term Program) const;
 
   TermContext *Ctx;
   CompileOptions Options;
   std::shared_ptr<const Target> Chosen;
-  /// Stands in for a default that would not show bracket abstraction.
-  std::shared_ptr<const Target> ForCombinators;
+  /// Null unless the chosen target names one.
+  std::shared_ptr<const Target> StandIn;
 };
-
-/// Starts \p M afresh on \p Tape. If M has been lowered to two symbols, the
-/// tape is in the symbols that it had before.
-Error setInputTape(Machine &M, StringRef Tape);
 
 } // namespace lamtm
 

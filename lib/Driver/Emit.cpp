@@ -9,7 +9,6 @@
 #include "Simulate/Engine.h"
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include "Transform/MachineToLambda.h"
 #include "llvm/Support/Path.h"
 
@@ -100,7 +99,7 @@ Expected<std::string> lamtm::spellTerm(const Compiler &C, Term Program,
   return Text;
 }
 
-static Error writeAsTerm(const Compiler &C, const Machine &M,
+static Error writeAsTerm(const Compiler &C, const TypedMachine &M,
                          StringRef FormName, raw_ostream &OS) {
   std::string Source;
   if (Error E = machineToLambda(M).moveInto(Source))
@@ -120,7 +119,7 @@ static Error writeAsTerm(const Compiler &C, const Machine &M,
 
 /// Runs \p M for as many steps as the format's own simulator makes in an hour,
 /// or for a second if that is sooner.
-static void warnOfLongRun(const Machine &M, const MachineFormat &Format) {
+static void warnOfLongRun(const TypedMachine &M, const MachineFormat &Format) {
   if (!Format.StepsPerSecond)
     return;
   Configuration Config = M.Config;
@@ -144,7 +143,7 @@ void lamtm::warnOfWildcards(const Rulebook &Rules) {
                    fmt::join(Symbols, ", ")));
 }
 
-static Error writeInForm(const Compiler &C, const Machine &M,
+static Error writeInForm(const Compiler &C, const TypedMachine &M,
                          StringRef FormName, raw_ostream &OS) {
   if (findNotation(FormName))
     return writeAsTerm(C, M, FormName, OS);
@@ -163,12 +162,12 @@ static Error writeInForm(const Compiler &C, const Machine &M,
   return Error::success();
 }
 
-Error lamtm::emitMachine(const Compiler &C, const Machine &M,
+Error lamtm::emitMachine(const Compiler &C, const TypedMachine &M,
                          StringRef FormName, StringRef Path) {
   bool IsProgram = FormName == "exe";
   if (IsProgram && Path == "-" && llvm::outs().is_displayed())
     return badInput("--emit=exe writes a program, so give it a name with -o");
-  if (Error E = checkInputSymbols(M))
+  if (Error E = M.checkInputSymbols())
     return E;
   return writeOutput(
       Path, [&](raw_ostream &OS) { return writeInForm(C, M, FormName, OS); },

@@ -29,7 +29,7 @@ Expected<std::string> spellTerm(const Compiler &C, Term Program,
 
 /// Writes \p M to \p Path in any output form. In a notation for terms, that is
 /// a program whose value is the final tape.
-Error emitMachine(const Compiler &C, const Machine &M, StringRef FormName,
+Error emitMachine(const Compiler &C, const TypedMachine &M, StringRef FormName,
                   StringRef Path);
 
 /// Says which symbols any wildcards of \p Rules were spelt out for, since a

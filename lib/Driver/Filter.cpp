@@ -5,7 +5,6 @@
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
 #include "Syntax/Program.h"
-#include "Target/Decoder.h"
 #include "llvm/Support/FileSystem.h"
 #include <unistd.h>
 
@@ -44,9 +43,9 @@ Term lamtm::stringAsBits(TermContext &Ctx, Term Program,
   return Ctx.lambdas(NumArguments, Ctx.apply(After, Program));
 }
 
-Error lamtm::addInput(Machine &M, StringRef Bytes) {
-  assert(awaitsInput(M));
-  std::vector<SymbolID> Digits[] = {cellsFor(M, '0'), cellsFor(M, '1')};
+Error lamtm::addInput(TypedMachine &M, StringRef Bytes) {
+  assert(M.awaitsInput());
+  std::vector<SymbolID> Digits[] = {M.cellsFor('0'), M.cellsFor('1')};
   if (Digits[0].empty() || Digits[1].empty())
     return badInput(
         "the machine is marked as a filter, but cannot read 0 and 1");
@@ -56,7 +55,7 @@ Error lamtm::addInput(Machine &M, StringRef Bytes) {
     Cells.pop_back();
   Cells.resize(llvm::alignTo(Cells.size(), Digits[0].size()), BlankSymbol);
 
-  unsigned Bits = inputBitsPerByte(*recordedIO(M));
+  unsigned Bits = inputBitsPerByte(*M.io());
   Cells.reserve(Cells.size() + Bytes.size() * Bits * Digits[0].size());
   for (uint8_t Byte : Bytes.bytes())
     for (unsigned Bit = Bits; Bit--;)

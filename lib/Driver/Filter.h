@@ -9,7 +9,7 @@
 #ifndef LAMTM_DRIVER_FILTER_H
 #define LAMTM_DRIVER_FILTER_H
 
-#include "Machine/Machine.h"
+#include "Target/TypedMachine.h"
 #include "Term/IOConvention.h"
 #include "Term/Term.h"
 
@@ -24,7 +24,7 @@ Term stringAsBits(TermContext &Ctx, Term Program, unsigned NumArguments);
 
 /// Writes \p Bytes after the input that is on the tape of \p M, which awaits
 /// it.
-Error addInput(Machine &M, StringRef Bytes);
+Error addInput(TypedMachine &M, StringRef Bytes);
 
 /// The whole of standard input, as bytes. Fails if it would take more than
 /// \p MaxCells under \p Convention.

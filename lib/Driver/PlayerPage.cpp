@@ -4,8 +4,6 @@
 #include "Draw/Markup.h"
 #include "Draw/Player.h"
 #include "Driver/Filter.h"
-#include "Target/Decoder.h"
-#include "Transform/Binary.h"
 
 using namespace lamtm;
 
@@ -25,42 +23,33 @@ static void describeSource(const Compiler &C, Input &In, PlayerSetup &Setup) {
       Program ? showTerm(*Program, LongestText) : toString(Program.takeError());
 }
 
-static Error describeInput(const Machine &M, PlayerSetup &Setup) {
-  Setup.Inputs = M.annotation(ArgumentsKey).value_or("").str();
-  if (Setup.Inputs.empty() || !isLowered(M))
+static Error describeInput(const TypedMachine &M, PlayerSetup &Setup) {
+  if (M.signature())
+    Setup.Inputs = M.signature()->inputNames();
+  if (Setup.Inputs.empty() || !M.lowering())
     Setup.InputTape = tapeText(M.Rules, M.Config);
   if (!Setup.Inputs.empty())
-    Setup.InputDigits = {cellsFor(M, '0'), cellsFor(M, '1')};
+    Setup.InputDigits = {M.cellsFor('0'), M.cellsFor('1')};
   // Nobody can type a compiled program's term in bits.
-  bool IsCoded = isLowered(M) && recordedType(M) && Setup.Inputs.empty();
-  Setup.TakesInput =
-      recordedIO(M) ? awaitsInput(M) : M.Config.Steps == 0 && !IsCoded;
-  if (!awaitsInput(M))
+  bool IsCoded = M.lowering() && M.signature() && Setup.Inputs.empty();
+  Setup.TakesInput = M.io() ? M.awaitsInput() : M.Config.Steps == 0 && !IsCoded;
+  if (!M.awaitsInput())
     return Error::success();
-  Machine Padded = M;
+  TypedMachine Padded = M;
   if (Error E = addInput(Padded, ""))
     return E;
   Setup.InputPrefix = std::move(Padded.Config.Cells);
   return Error::success();
 }
 
-/// Any machine may have a `<` on its tape, so one that says nothing of itself
-/// must have more.
-static bool showsTerms(const Machine &M) {
-  if (isLowered(M))
-    return false;
-  return M.Annotations.empty()
-             ? StringRef(tapeText(M.Rules, M.Config)).startswith("<(")
-             : canDecode(M);
+static bool showsTerms(const TypedMachine &M) {
+  return M.terms() && M.reducesTerm() && M.reader().explains(M);
 }
 
-Expected<TapeKey> lamtm::keyToTape(TermContext &Ctx, const Machine &M) {
+TapeKey lamtm::keyToTape(const TypedMachine &M) {
   if (!showsTerms(M))
-    return TapeKey();
-  Expected<Decoder> D = Decoder::of(Ctx, M);
-  if (!D)
-    return D.takeError();
-  TapeKey Key = D->reader().key();
+    return {};
+  TapeKey Key = M.reader().key(M);
   auto IsNoSymbol = [&](char Cell) { return !M.Rules.findSymbol(Cell); };
   llvm::erase_if(Key.Entries, [&](const TapeKey::Entry &Entry) {
     return llvm::any_of(Entry.Cells, IsNoSymbol);
@@ -71,33 +60,25 @@ Expected<TapeKey> lamtm::keyToTape(TermContext &Ctx, const Machine &M) {
   return Key;
 }
 
-static Error describeTape(TermContext &Ctx, const Machine &M,
-                          PlayerSetup &Setup) {
-  const TapeDesign &Design = designOf(M);
-  Setup.ResultType = recordedType(M).value_or(Design.PlainType).name();
+static void describeTape(const TypedMachine &M, PlayerSetup &Setup) {
+  Setup.ResultType =
+      (M.signature() ? M.signature()->Answer : M.resultType()).name();
   if (!showsTerms(M))
-    return Error::success();
-  if (Error E = keyToTape(Ctx, M).moveInto(Setup.Key))
-    return E;
-
-  Expected<Decoder> D = Decoder::of(Ctx, M);
-  if (!D)
-    return D.takeError();
-  Setup.Design = Design.Name;
-  Setup.SpellsTerm = [D = std::move(*D)](StateID State, const Rule &R) {
-    return D.reader().spellsTerm(State, R);
+    return;
+  Setup.Key = keyToTape(M);
+  Setup.Design = M.design().Name;
+  Setup.SpellsTerm = [&M](StateID State, const Rule &R) {
+    return M.terms()->spellsTerm(M.Rules, State, R);
   };
-  return Error::success();
 }
 
-Error lamtm::writePlayerPage(const Compiler &C, const Machine &M,
+Error lamtm::writePlayerPage(const Compiler &C, const TypedMachine &M,
                              StringRef Title, Input *In, raw_ostream &OS) {
   PlayerSetup Setup{.Title = Title.str()};
   if (In)
     describeSource(C, *In, Setup);
   if (Error E = describeInput(M, Setup))
     return E;
-  if (Error E = describeTape(C.context(), M, Setup))
-    return E;
+  describeTape(M, Setup);
   return writePlayer(M, Setup, OS);
 }

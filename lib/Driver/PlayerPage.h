@@ -11,11 +11,11 @@ namespace lamtm {
 
 /// What pictures of \p M say of its symbols and regions. Empty unless its tape
 /// holds terms as its design writes them.
-Expected<TapeKey> keyToTape(TermContext &Ctx, const Machine &M);
+TapeKey keyToTape(const TypedMachine &M);
 
 /// Writes the player page for \p M, which \p In is or which \p C has compiled
 /// it to. \p In is null for a rulebook alone.
-Error writePlayerPage(const Compiler &C, const Machine &M, StringRef Title,
+Error writePlayerPage(const Compiler &C, const TypedMachine &M, StringRef Title,
                       Input *In, raw_ostream &OS);
 
 } // namespace lamtm

@@ -12,7 +12,6 @@
 #include "EmitC/EmitC.h"
 #include "Machine/Measures.h"
 #include "Simulate/Fast.h"
-#include "Target/Decoder.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 
@@ -153,13 +152,11 @@ static void emitTape(ArrayRef<SymbolID> Cells, raw_ostream &OS) {
   OS << ";\n\n";
 }
 
-static StringRef verdictOf(const Machine &M, StateID State, bool Decides) {
+static StringRef verdictOf(const TypedMachine &M, StateID State, bool Decides) {
   StringRef Name = M.Rules.name(State);
-  if (Name == BadInputState && recordedType(M))
-    return "BadInput";
-  if (Name == WrongTypeState && recordedType(M))
-    return "WrongType";
-  if (Name == DoneState && recordedIO(M))
+  if (M.isComplaint(State))
+    return Name == BadInputState ? "BadInput" : "WrongType";
+  if (Name == DoneState && M.io())
     return "Done";
   if (!Decides)
     return "NoVerdict";
@@ -167,27 +164,22 @@ static StringRef verdictOf(const Machine &M, StateID State, bool Decides) {
 }
 
 /// Whether \p M has no tape of its own, and is a function or cannot begin.
-static bool needsTape(const Machine &M) {
+static bool needsTape(const TypedMachine &M) {
   const Rulebook &Rules = M.Rules;
   return !M.Config.Steps && Rules.numRules() &&
          tapeText(Rules, M.Config).empty() &&
-         (M.annotation(ArgumentsKey) ||
-          !Rules.findRule(M.Config.State, BlankSymbol));
+         (M.isFunction() || !Rules.findRule(M.Config.State, BlankSymbol));
 }
 
 /// Describes \p M, and returns true, if it is a filter that can run.
-static bool emitFilter(const Machine &M, raw_ostream &OS) {
-  TermContext Ctx;
-  std::optional<Decoder> Reader;
-  uint64_t Printed = 0;
-  std::optional<IOConvention> IO = recordedIO(M);
-  if (!IO || errorToBool(Decoder::of(Ctx, M).moveInto(Reader)) ||
-      !Reader->streams() || errorToBool(recordedPrinted(M).moveInto(Printed)))
+static bool emitFilter(const TypedMachine &M, raw_ostream &OS) {
+  std::optional<IOConvention> IO = M.io();
+  if (!IO || !M.streams())
     return false;
+  StreamCells Stream = M.streamCells();
   std::vector<std::string> Blocks;
   size_t Width = 0;
-  for (char Symbol : {*Reader->reader().outputMark(), '0', '1'}) {
-    std::vector<SymbolID> Cells = cellsFor(M, Symbol);
+  for (const auto &Cells : {Stream.Mark, Stream.Zero, Stream.One}) {
     Width = Cells.size();
     if (!Width)
       return false;
@@ -203,11 +195,11 @@ static bool emitFilter(const Machine &M, raw_ostream &OS) {
 
 )",
           inputBitsPerByte(*IO), outputBitsPerByte(*IO), Width, Blocks[0],
-          Blocks[1], Blocks[2], awaitsInput(M), Printed);
+          Blocks[1], Blocks[2], M.awaitsInput(), M.printed());
   return true;
 }
 
-static void emitDescription(const Machine &M, raw_ostream &OS) {
+static void emitDescription(const TypedMachine &M, raw_ostream &OS) {
   const Rulebook &Rules = M.Rules;
   emitArray(
       "uint32_t Characters[]", Rules.numSymbols(),
@@ -227,7 +219,8 @@ static void emitDescription(const Machine &M, raw_ostream &OS) {
   emitTape(Config.Cells, OS);
   bool IsFilter = emitFilter(M, OS);
   std::string WrongType =
-      recordedType(M) ? stringLiteral(toString(wrongType(M))) : "NULL";
+      M.signature() ? stringLiteral(toString(M.signature()->wrongType()))
+                    : "NULL";
   MachineMeasures Size = measure(Rules);
   printTo(OS, R"(const struct Description LamtmMachine = {{
   .Characters = Characters, .States = Labels,
@@ -241,7 +234,7 @@ static void emitDescription(const Machine &M, raw_ostream &OS) {
 )",
           Size.States, Size.Symbols, Size.Quintuples, Rules.Start,
           Config.Cells.size(), Config.FirstCell, Config.Head, Config.State,
-          Config.Steps, limits::TapeCells, mayWriteForEver(M), Config.Halted,
+          Config.Steps, limits::TapeCells, M.mayWriteForEver(), Config.Halted,
           needsTape(M), IsFilter ? "&Filter" : "NULL", WrongType);
 }
 
@@ -251,7 +244,7 @@ void lamtm::emitCLibrary(const Rulebook &Rules, raw_ostream &OS) {
   emitRulebook(Rules, OS);
 }
 
-void lamtm::emitC(const Machine &M, raw_ostream &OS) {
+void lamtm::emitC(const TypedMachine &M, raw_ostream &OS) {
   OS << "// A Turing machine, written as C99 by lamtm. The machine comes "
         "first,\n"
         "// after a few types; the engine and main() follow.\n"

@@ -3,13 +3,13 @@
 #ifndef LAMTM_EMITC_EMITC_H
 #define LAMTM_EMITC_EMITC_H
 
-#include "Machine/Machine.h"
+#include "Target/TypedMachine.h"
 
 namespace lamtm {
 
 /// Writes one self-contained C99 file: the rules and configuration of \p M, the
 /// fast engine, and a main() that runs them as `lamtm run` would.
-void emitC(const Machine &M, raw_ostream &OS);
+void emitC(const TypedMachine &M, raw_ostream &OS);
 
 /// Writes just the rules, as LamtmRules, and the engine, as LamtmCore.
 void emitCLibrary(const Rulebook &Rules, raw_ostream &OS);

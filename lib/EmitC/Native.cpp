@@ -106,7 +106,7 @@ static Error buildC(function_ref<void(raw_ostream &)> Write,
   });
 }
 
-Error lamtm::emitExecutable(const Machine &M, raw_ostream &OS) {
+Error lamtm::emitExecutable(const TypedMachine &M, raw_ostream &OS) {
   auto Copy = [&](const std::string &Path) -> Error {
     auto Program = llvm::MemoryBuffer::getFile(Path);
     if (!Program)

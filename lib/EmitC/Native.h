@@ -9,11 +9,12 @@
 #define LAMTM_EMITC_NATIVE_H
 
 #include "Simulate/Engine.h"
+#include "Target/TypedMachine.h"
 
 namespace lamtm {
 
 /// Builds what emitC() writes, and copies the program to \p OS.
-Error emitExecutable(const Machine &M, raw_ostream &OS);
+Error emitExecutable(const TypedMachine &M, raw_ostream &OS);
 
 /// Builds what emitCLibrary() writes, and loads it into this process.
 Expected<Engine> makeNativeEngine(const Rulebook &Rules);

@@ -23,11 +23,15 @@ void Configuration::trim() {
   Cells.erase(Cells.begin(), Cells.begin() + Leading);
 }
 
-std::optional<StringRef> Machine::annotation(StringRef Key) const {
+Error Annotation::refuse(StringRef Cause) const {
+  return badInput("cannot use '%! {} {}': {}", Key, Value, Cause);
+}
+
+const Annotation *Machine::annotation(StringRef Key) const {
   for (const Annotation &A : Annotations)
     if (A.Key == Key)
-      return A.Value;
-  return std::nullopt;
+      return &A;
+  return nullptr;
 }
 
 Error Machine::setTape(StringRef Text) {

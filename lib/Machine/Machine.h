@@ -36,6 +36,9 @@ struct Annotation {
   std::string Key;
   std::string Value;
 
+  /// The error for an annotation that cannot be used, because of \p Cause.
+  Error refuse(StringRef Cause) const;
+
   bool operator==(const Annotation &) const = default;
 };
 
@@ -45,8 +48,8 @@ struct Machine {
   Configuration Config;
   std::vector<Annotation> Annotations;
 
-  /// The value of the first annotation with \p Key.
-  std::optional<StringRef> annotation(StringRef Key) const;
+  /// The first annotation with \p Key, or null.
+  const Annotation *annotation(StringRef Key) const;
 
   /// Starts afresh on the first cell of \p Text. Characters that the rules do
   /// not know become symbols that no rule reads.

@@ -9,22 +9,6 @@
 
 using namespace lamtm;
 
-Expected<std::optional<OutputPrinter>>
-OutputPrinter::of(TermContext &Ctx, const Machine &M,
-                  std::optional<ValueType> As) {
-  if (!recordedType(M))
-    return std::nullopt;
-  Expected<Decoder> Reader = Decoder::of(Ctx, M, As);
-  if (!Reader)
-    return Reader.takeError();
-  if (!Reader->streams())
-    return std::nullopt;
-  Expected<uint64_t> Printed = recordedPrinted(M);
-  if (!Printed)
-    return Printed.takeError();
-  return OutputPrinter(std::move(*Reader), *Printed);
-}
-
 void OutputPrinter::printRestOf(StringRef Whole) {
   if (Whole.size() <= Printed)
     return;
@@ -37,7 +21,7 @@ void OutputPrinter::printRestOf(StringRef Whole) {
 }
 
 void OutputPrinter::update(const Configuration &Now) {
-  printRestOf(read(Now).Bytes);
+  printRestOf(M.outputSoFar(Now).Bytes);
 }
 
 /// A write would tell this too, but the next one may be hours away.
@@ -52,7 +36,7 @@ void OutputPrinter::poll(const RunProgress &Now, ProgressLine &Progress) {
   Budget::Clock::time_point Start = Budget::Clock::now();
   if (Start < NextLook)
     return;
-  std::string Whole = read(Now.Snapshot()).Bytes;
+  std::string Whole = M.outputSoFar(Now.Snapshot()).Bytes;
   constexpr int RunTimePerLookTime = 50;
   NextLook = Start + (Budget::Clock::now() - Start) * RunTimePerLookTime;
   if (Whole.size() > Printed)

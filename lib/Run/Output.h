@@ -5,22 +5,15 @@
 
 #include "Run/Progress.h"
 #include "Simulate/Engine.h"
-#include "Target/Decoder.h"
+#include "Target/TypedMachine.h"
 
 namespace lamtm {
 
 /// Copies a machine's output to standard output, each byte once.
 class OutputPrinter {
 public:
-  /// Nothing unless the result of \p M, which must outlive the printer, grows
-  /// on its tape. \p As replaces its recorded type.
-  static Expected<std::optional<OutputPrinter>>
-  of(TermContext &Ctx, const Machine &M, std::optional<ValueType> As);
-
-  /// All the output that is sure in \p Now, printed or not.
-  ProgramOutput read(const Configuration &Now) const {
-    return Reader.outputSoFar(Now);
-  }
+  /// \p M streams, and must outlive the printer.
+  explicit OutputPrinter(const TypedMachine &M) : M(M), Printed(M.printed()) {}
 
   /// Prints what is new in \p Now. A failure to write calls interrupt().
   void update(const Configuration &Now);
@@ -40,12 +33,9 @@ public:
   bool hidesProgress() const;
 
 private:
-  OutputPrinter(Decoder Reader, uint64_t Printed)
-      : Reader(std::move(Reader)), Printed(Printed) {}
-
   void printRestOf(StringRef Whole);
 
-  Decoder Reader;
+  const TypedMachine &M;
   uint64_t Printed;
   bool InLine = false;
   Budget::Clock::time_point NextLook;

@@ -57,7 +57,7 @@ static Expected<Term> translateAsAsked(const Compiler &C, Term Program) {
   const CompileOptions &Options = C.options();
   if (C.resultType(Program).is(ValueKind::Ski) &&
       (!Program->isCombinatory() || Options.Shrink))
-    return C.combinatorsOfMachine(Program);
+    return C.settledFor(Program).toCombinators(Program);
   return Options.Algorithm || Options.Shrink ? C.abstract(Program) : Program;
 }
 

@@ -8,7 +8,6 @@
 #include "Support/JSON.h"
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include <cmath>
 
 using namespace lamtm;
@@ -35,7 +34,7 @@ namespace {
 /// One run, with what must be done while it goes on.
 class WatchedRun {
 public:
-  WatchedRun(const Machine &M, const RunOptions &Options)
+  WatchedRun(const TypedMachine &M, const RunOptions &Options)
       : M(M), Options(Options) {}
 
   Outcome run(Engine &Simulator, const Tracer &Trace);
@@ -50,7 +49,7 @@ private:
   void makeRoomForMessage();
   void adviseIfSlow(uint64_t Steps, bool CutShort = false);
 
-  const Machine &M;
+  const TypedMachine &M;
   const RunOptions &Options;
   Stopwatch Clock, SinceSave;
   ProgressLine Progress;
@@ -67,20 +66,18 @@ void WatchedRun::makeRoomForMessage() {
 Error WatchedRun::save(const Configuration &Reached) {
   if (!Options.SavePath)
     return Error::success();
-  auto Write = [&](const Machine &Noted) {
+  auto Write = [&](const TypedMachine &Noted) {
     return writeOutput(*Options.SavePath, [&](raw_ostream &OS) {
       return writeCheckpoint(Noted, Reached, OS);
     });
   };
-  if (!Options.Printer && !awaitsInput(M))
+  if (!Options.Printer && !M.awaitsInput())
     return Write(M);
-  Machine Noted = M;
-  forgetPrinted(Noted);
+  TypedMachine Noted = M;
+  Noted.setPrinted(std::nullopt);
   // The checkpoint of a finished run shows its result again.
-  if (recordedIO(M) || !Reached.Halted)
-    Noted.Annotations.push_back(
-        {PrintedKey.str(),
-         std::to_string(Options.Printer ? Options.Printer->printed() : 0)});
+  if (M.io() || !Reached.Halted)
+    Noted.setPrinted(Options.Printer ? Options.Printer->printed() : 0);
   return Write(Noted);
 }
 
@@ -164,8 +161,8 @@ Outcome WatchedRun::run(Engine &Simulator, const Tracer &Trace) {
   auto Watch = [&](const RunProgress &Now) { watch(Now); };
   Budget Limits = Options.Limits.start();
   Outcome Run{M.Config};
-  Run.ReducesTerm = recordedType(M).has_value();
-  if (mayWriteForEver(M))
+  Run.ReducesTerm = M.signature().has_value();
+  if (M.mayWriteForEver())
     Simulator.allowGrowth();
   if (Trace)
     Run.How = runTraced(Simulator, Trace, Run.End, Limits);
@@ -182,14 +179,14 @@ Outcome WatchedRun::run(Engine &Simulator, const Tracer &Trace) {
   return Run;
 }
 
-Expected<Outcome> lamtm::runMachine(TermContext &Ctx, const Machine &M,
+Expected<Outcome> lamtm::runMachine(const TypedMachine &M,
                                     const RunOptions &Options) {
   if (Options.SavePath)
     if (Error E = checkOutput(*Options.SavePath))
       return E;
   Tracer Trace;
   if (Options.Trace.Kind != TraceKind::None)
-    if (Error E = makeTracer(Ctx, M, Options.Trace).moveInto(Trace))
+    if (Error E = makeTracer(M, Options.Trace).moveInto(Trace))
       return E;
   Expected<Engine> Simulator = makeEngine(M.Rules, Options.Engine);
   if (!Simulator)
@@ -240,14 +237,10 @@ Error lamtm::checkHalted(const Outcome &Run) {
   llvm_unreachable("every reason is handled");
 }
 
-Error lamtm::checkOutcome(TermContext &Ctx, const Machine &M,
-                          const Outcome &Run) {
+Error lamtm::checkOutcome(const TypedMachine &M, const Outcome &Run) {
   if (!Run.How.halted())
     return checkHalted(Run);
-  if (!recordedType(M))
-    return checkComplaints(M, Run.End);
-  Expected<Decoder> D = Decoder::of(Ctx, M);
-  return D ? D->value(Run.End).takeError() : D.takeError();
+  return M.signature() ? M.value(Run.End).takeError() : Error::success();
 }
 
 std::optional<bool> lamtm::accepted(const Machine &M, const Outcome &Run) {

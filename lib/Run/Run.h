@@ -56,16 +56,15 @@ struct Outcome {
 
 /// Runs \p M from its own configuration, with progress if standard error is a
 /// terminal. A limit or a signal is an Outcome; see checkHalted().
-Expected<Outcome> runMachine(TermContext &Ctx, const Machine &M,
-                             const RunOptions &Options);
+Expected<Outcome> runMachine(const TypedMachine &M, const RunOptions &Options);
 
 /// Fails with ExitStatus::Limit, saying how far the run got and which flag lets
 /// it go further, unless the machine halted.
 Error checkHalted(const Outcome &Run);
 
-/// As checkHalted() and checkComplaints(), and also fails if \p M was compiled
+/// As checkHalted(), and also fails if \p M was compiled
 /// from a program and has stopped without a value.
-Error checkOutcome(TermContext &Ctx, const Machine &M, const Outcome &Run);
+Error checkOutcome(const TypedMachine &M, const Outcome &Run);
 
 /// One line on a run that halted: its steps, cells, time and verdict.
 std::string summarize(const Machine &M, const Outcome &Run);

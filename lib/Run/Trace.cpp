@@ -4,9 +4,7 @@
 #include "Formats/Quintuples.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include "Target/SharedTerms.h"
-#include "Transform/Binary.h"
 
 using namespace lamtm;
 
@@ -19,13 +17,14 @@ static Tracer traceSteps(const Rulebook &Rules, const TraceOptions &Options) {
   };
 }
 
-static Tracer traceReductions(Decoder D, const TraceOptions &Options) {
+static Tracer traceReductions(const TypedMachine &M,
+                              const TraceOptions &Options) {
   static constexpr uint64_t DefaultLength = 2000, LongestCompared = 1 << 16;
-  return [D = std::move(D), Options, Last = Term(), LastText = std::string()](
+  return [&M, Options, Last = Term(), LastText = std::string()](
              const Configuration &Now, const Rule &R) mutable {
-    if (!D.reader().spellsTerm(Now.State, R))
+    if (!M.terms()->spellsTerm(M.Rules, Now.State, R))
       return;
-    Expected<Term> Spelt = D.reader().termOnTape(Now);
+    Expected<Term> Spelt = M.terms()->termOnTape(M.Rules, Now);
     if (!Spelt) {
       printTo(*Options.Output, "-- {}\n", toString(Spelt.takeError()));
       return;
@@ -45,18 +44,19 @@ static Tracer traceReductions(Decoder D, const TraceOptions &Options) {
   };
 }
 
-Expected<Tracer> lamtm::makeTracer(TermContext &Ctx, const Machine &M,
+Expected<Tracer> lamtm::makeTracer(const TypedMachine &M,
                                    const TraceOptions &Options) {
   if (Options.Kind == TraceKind::Steps)
     return traceSteps(M.Rules, Options);
-  if (isLowered(M))
+  if (M.lowering())
     return badInput("--trace=reductions cannot read a tape of two symbols; "
                     "trace the machine without --binary");
-  if (!canDecode(M))
+  if (!M.reducesTerm())
     return badInput("--trace=reductions needs a machine that reduces a term; "
                     "--trace shows the steps of any machine");
-  Expected<Decoder> D = Decoder::of(Ctx, M);
-  if (!D)
-    return D.takeError();
-  return traceReductions(std::move(*D), Options);
+  if (M.terms())
+    return traceReductions(M, Options);
+  *Options.Output
+      << "-- this machine rewrites no term; --trace shows its steps\n";
+  return Tracer();
 }

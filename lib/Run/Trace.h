@@ -3,9 +3,8 @@
 #ifndef LAMTM_RUN_TRACE_H
 #define LAMTM_RUN_TRACE_H
 
-#include "Machine/Machine.h"
 #include "Support/Budget.h"
-#include "Term/Term.h"
+#include "Target/TypedMachine.h"
 #include <functional>
 
 namespace lamtm {
@@ -29,9 +28,9 @@ struct TraceOptions {
 
 using Tracer = std::function<void(const Configuration &, const Rule &)>;
 
-/// An observer that prints the steps of \p M, which must outlive it.
-Expected<Tracer> makeTracer(TermContext &Ctx, const Machine &M,
-                            const TraceOptions &Options);
+/// An observer that prints the steps of \p M, which must outlive it. Null if
+/// there is nothing to show.
+Expected<Tracer> makeTracer(const TypedMachine &M, const TraceOptions &Options);
 
 } // namespace lamtm
 

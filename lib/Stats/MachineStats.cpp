@@ -3,10 +3,8 @@
 #include "Stats/MachineStats.h"
 #include "Formats/Quintuples.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include "Target/SharedTerms.h"
 #include "Target/Target.h"
-#include "Transform/Binary.h"
 #include "llvm/ADT/SetVector.h"
 
 using namespace lamtm;
@@ -40,7 +38,7 @@ static constexpr ClassPair ClassPairs[] = {
      RuleClass::ReplaceBranch},
 };
 
-Profile::Profile(TermContext &Ctx, const Machine &M, const RuleCounts &Counts) {
+Profile::Profile(const TypedMachine &M, const RuleCounts &Counts) {
   const Rulebook &Rules = M.Rules;
   StringMap<size_t> Positions;
   for (StateID State = 0; State != Rules.numStates(); ++State) {
@@ -62,23 +60,22 @@ Profile::Profile(TermContext &Ctx, const Machine &M, const RuleCounts &Counts) {
   }
   llvm::stable_sort(
       Phases, [](const Phase &A, const Phase &B) { return A.Steps > B.Steps; });
-  takeSample(Ctx, M);
+  takeSample(M);
 }
 
-void Profile::takeSample(TermContext &Ctx, const Machine &M) {
+void Profile::takeSample(const TypedMachine &M) {
   constexpr uint64_t LongestSearch = 1'000'000, SampleBytes = 400;
-  if (!recordedType(M) || isLowered(M))
-    return;
-  Expected<Decoder> D = Decoder::of(Ctx, M);
-  if (errorToBool(D.takeError()) || !D->reader().mayShare())
+  const TermsOnTape *Terms = M.terms();
+  if (!Terms || !Terms->mayShare())
     return;
   Configuration Now = M.Config;
   Engine(M.Rules).run(Now, {.MaxSteps = Now.Steps + Steps / 2});
   runObserved(M.Rules, Now, {.MaxSteps = Now.Steps + LongestSearch},
               [&](const Configuration &Seen, const Rule &R) {
-                if (!Sample.empty() || !D->reader().spellsTerm(Seen.State, R))
+                if (!Sample.empty() ||
+                    !Terms->spellsTerm(M.Rules, Seen.State, R))
                   return;
-                Expected<Term> T = D->reader().termOnTape(Seen);
+                Expected<Term> T = Terms->termOnTape(M.Rules, Seen);
                 if (errorToBool(T.takeError()) || !(*T)->hasReferences())
                   return;
                 Sample = showWithShared(*T, SampleBytes);
@@ -86,21 +83,14 @@ void Profile::takeSample(TermContext &Ctx, const Machine &M) {
               });
 }
 
-MachineStats::MachineStats(StringRef Name, const Machine &M)
+MachineStats::MachineStats(StringRef Name, const TypedMachine &M)
     : Name(Name), Size(measure(M.Rules)) {
+  Anatomy Recorded = M.reader().anatomy();
+  Parts = std::move(Recorded.Parts);
+  ProgramBits = Recorded.ProgramBits;
   uint64_t InParts = 0;
-  for (const Annotation &Note : M.Annotations) {
-    auto [Number, Part] = StringRef(Note.Value).split(' ');
-    uint64_t Count = 0;
-    if (Number.getAsInteger(10, Count))
-      continue;
-    if (Note.Key == ProgramBitsKey)
-      ProgramBits = Count;
-    if (Note.Key == PartKey) {
-      Parts.emplace_back(Part, Count);
-      InParts += Count;
-    }
-  }
+  for (const auto &[Part, Count] : Parts)
+    InParts += Count;
   // The rules may have been changed since they were counted.
   if (InParts != Size.States)
     Parts.clear();

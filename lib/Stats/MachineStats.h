@@ -7,6 +7,7 @@
 #include "Simulate/Engine.h"
 #include "Stats/Table.h"
 #include "Support/JSON.h"
+#include "Target/TypedMachine.h"
 #include "Term/Term.h"
 
 namespace lamtm {
@@ -20,7 +21,7 @@ struct Profile {
     std::vector<std::string> Unfired;
   };
 
-  Profile(TermContext &Ctx, const Machine &M, const RuleCounts &Counts);
+  Profile(const TypedMachine &M, const RuleCounts &Counts);
 
   uint64_t Steps = 0;
   ClassCounts Classes;
@@ -32,11 +33,11 @@ struct Profile {
   uint64_t SampleStep = 0;
 
 private:
-  void takeSample(TermContext &Ctx, const Machine &M);
+  void takeSample(const TypedMachine &M);
 };
 
 struct MachineStats {
-  MachineStats(StringRef Name, const Machine &M);
+  MachineStats(StringRef Name, const TypedMachine &M);
 
   std::string Name;
   MachineMeasures Size;

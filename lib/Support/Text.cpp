@@ -1,6 +1,7 @@
 //===- Text.cpp - Characters, counts and suggestions ----------------------===//
 
 #include "Support/Text.h"
+#include "Support/Error.h"
 #include "llvm/Support/ConvertUTF.h"
 #include "llvm/Support/Unicode.h"
 
@@ -97,4 +98,19 @@ std::optional<StringRef> lamtm::closestName(StringRef Name,
 std::string lamtm::didYouMean(StringRef Name, ArrayRef<StringRef> Candidates) {
   std::optional<StringRef> Closest = closestName(Name, Candidates);
   return Closest ? fmt::format("; did you mean '{}'?", *Closest) : "";
+}
+
+std::string lamtm::alternatives(ArrayRef<StringRef> Names) {
+  if (Names.size() == 1)
+    return Names.front().str();
+  return fmt::format("{} or {}", fmt::join(Names.drop_back(), ", "),
+                     Names.back());
+}
+
+Expected<size_t> lamtm::parseChoice(StringRef Text, ArrayRef<StringRef> Names) {
+  const auto *Found = llvm::find(Names, Text);
+  if (Found != Names.end())
+    return Found - Names.begin();
+  return badInput("'{}' is not {}{}", Text, alternatives(Names),
+                  didYouMean(Text, Names));
 }

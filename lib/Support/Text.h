@@ -34,6 +34,12 @@ std::optional<StringRef> closestName(StringRef Name,
 /// `; did you mean 'fact'?`, or nothing.
 std::string didYouMean(StringRef Name, ArrayRef<StringRef> Candidates);
 
+/// `a, b or c`.
+std::string alternatives(ArrayRef<StringRef> Names);
+
+/// The position of \p Text in \p Names.
+Expected<size_t> parseChoice(StringRef Text, ArrayRef<StringRef> Names);
+
 } // namespace lamtm
 
 #endif // LAMTM_SUPPORT_TEXT_H

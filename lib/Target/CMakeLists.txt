@@ -1,11 +1,13 @@
 file(GLOB bases CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/machines/*.basis)
 
 lamtm_library(Target
-  Decoder.cpp
   Registry.cpp
   SharedTerms.cpp
+  Signature.cpp
+  Stream.cpp
   TapeReader.cpp
   Target.cpp
+  TypedMachine.cpp
   USES Abstract Formats Simulate Transform
   EMBED ${bases})
 

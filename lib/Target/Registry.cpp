@@ -5,7 +5,6 @@
 #include "Reduce/Reducer.h"
 #include "Support/EmbeddedFiles.h"
 #include "Support/Text.h"
-#include "Transform/Binary.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 
@@ -71,27 +70,30 @@ static Expected<std::unique_ptr<Target>> loadBasis(TermContext &Ctx,
     return E;
   for (const TapeDesign *Design : tapeDesigns())
     if (Design->FromBasis)
-      return Design->FromBasis(Ctx, std::move(*Read));
+      return Design->FromBasis(Ctx, llvm::sys::path::filename(File.name()),
+                               std::move(*Read));
   llvm_unreachable("some design takes any basis");
 }
 
 static Expected<std::unique_ptr<Target>>
 loadRulebook(TermContext &Ctx, const SourceFile &File,
              const MachineFormat &Format) {
-  Expected<Machine> M = readMachine(File, Format);
+  Expected<Machine> Read = readMachine(File, Format);
+  if (!Read)
+    return Read.takeError();
+  Expected<TypedMachine> M = TypedMachine::of(Ctx, std::move(*Read));
   if (!M)
     return M.takeError();
-  const TapeDesign &Design = designOf(*M);
+  const TapeDesign &Design = M->design();
   if (!Design.FromRulebook)
     return badInput("'{}' was made for one program, and can run no other",
                     File.name());
-  if (isLowered(*M))
+  if (M->lowering())
     return badInput("'{}' has been lowered to two symbols; link the rulebook "
                     "that it came from, and add --binary",
                     File.name());
-  std::unique_ptr<Target> Loaded = Design.FromRulebook(Ctx, std::move(*M));
-  Loaded->NeverStuck = false;
-  return Loaded;
+  return Design.FromRulebook(Ctx, llvm::sys::path::filename(File.name()),
+                             std::move(*M));
 }
 
 static Expected<SourceFile> readTargetFile(StringRef Path) {
@@ -101,12 +103,12 @@ static Expected<SourceFile> readTargetFile(StringRef Path) {
   return SourceFile::read(Path);
 }
 
-static Expected<std::unique_ptr<Target>> makeTarget(TermContext &Ctx,
+Expected<std::unique_ptr<Target>> lamtm::findTarget(TermContext &Ctx,
                                                     StringRef Name) {
   std::vector<StringRef> Names;
   for (const BuiltInTarget &BuiltIn : builtInTargets()) {
     if (BuiltIn.Name == Name)
-      return BuiltIn.Make(Ctx);
+      return BuiltIn.Make(Ctx, Name);
     Names.push_back(BuiltIn.Name);
   }
   if (Name.find_first_of("./") == StringRef::npos &&
@@ -124,12 +126,4 @@ static Expected<std::unique_ptr<Target>> makeTarget(TermContext &Ctx,
   if (const MachineFormat *Format = recogniseMachineFormat(*File))
     return loadRulebook(Ctx, *File, *Format);
   return badInput("'{}' is neither a .basis file nor a rulebook", Name);
-}
-
-Expected<std::unique_ptr<Target>> lamtm::findTarget(TermContext &Ctx,
-                                                    StringRef Name) {
-  Expected<std::unique_ptr<Target>> Found = makeTarget(Ctx, Name);
-  if (Found)
-    (*Found)->Name = llvm::sys::path::filename(Name).str();
-  return Found;
 }

@@ -10,7 +10,7 @@ namespace lamtm {
 struct BuiltInTarget {
   llvm::StringLiteral Name;
   llvm::StringLiteral Summary;
-  std::unique_ptr<Target> (*Make)(TermContext &);
+  std::unique_ptr<Target> (*Make)(TermContext &, StringRef Name);
 };
 
 /// One way to hold a term on a tape. Any function but Recognises and Read may
@@ -22,21 +22,26 @@ struct TapeDesign {
   ValueType PlainType;
   /// Whether a machine, perhaps from a file, has this design.
   bool (*Recognises)(const Machine &);
-  /// Fails if the machine cannot give the type, or is damaged.
+  /// Fails if the annotations are damaged.
   Expected<std::unique_ptr<TapeReader>> (*Read)(TermContext &, const Machine &,
-                                                ValueType);
+                                                const Signature &);
   /// The targets for `--machine=FILE.tm` and `--machine=FILE.basis`.
-  std::unique_ptr<Target> (*FromRulebook)(TermContext &, Machine);
-  std::unique_ptr<Target> (*FromBasis)(TermContext &, BasisFile);
+  std::unique_ptr<Target> (*FromRulebook)(TermContext &, StringRef Name,
+                                          TypedMachine);
+  std::unique_ptr<Target> (*FromBasis)(TermContext &, StringRef Name,
+                                       BasisFile);
+  /// If the machine built for a job begins by writing its program, runs that
+  /// stage and says what it gave. Fails with ExitStatus::Mismatch if that is
+  /// not the program. This can be checked even where no run could end.
+  Expected<std::string> (*CheckStart)(const CompileJob &, const TypedMachine &,
+                                      const Budget &);
 };
 
 /// The design that recognises \p M. Other people's rulebooks say nothing of
 /// themselves, and are taken to have the paper's.
 const TapeDesign &designOf(const Machine &M);
 
-/// The default machine, and the default where abstraction is asked for.
-constexpr llvm::StringLiteral DefaultTargetName = "super",
-                              CombinatorTargetName = "linked";
+constexpr llvm::StringLiteral DefaultTargetName = "super";
 
 /// Those of every design, the default first.
 std::vector<BuiltInTarget> builtInTargets();

@@ -6,25 +6,6 @@
 
 using namespace lamtm;
 
-std::optional<ValueType> lamtm::recordedType(const Machine &M) {
-  std::optional<StringRef> Name = M.annotation(ResultTypeKey);
-  if (!Name)
-    return std::nullopt;
-  Expected<ValueType> Type = ValueType::parse(*Name);
-  if (Type)
-    return *Type;
-  llvm::consumeError(Type.takeError());
-  return std::nullopt;
-}
-
-std::optional<IOConvention> lamtm::recordedIO(const Machine &M) {
-  const StringRef *Name =
-      llvm::find(IOConventionNames, M.annotation(FilterKey).value_or(""));
-  if (Name == std::end(IOConventionNames))
-    return std::nullopt;
-  return static_cast<IOConvention>(Name - IOConventionNames);
-}
-
 static Message showTape(const Rulebook &Rules, const Configuration &End) {
   return {"the tape round the head is " + tapeAroundHead(Rules, End, 40)};
 }

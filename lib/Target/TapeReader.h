@@ -3,22 +3,11 @@
 #ifndef LAMTM_TARGET_TAPEREADER_H
 #define LAMTM_TARGET_TAPEREADER_H
 
-#include "Machine/Machine.h"
-#include "Syntax/Values.h"
+#include "Reduce/Reducer.h"
+#include "Target/Signature.h"
 #include "Target/TapeKey.h"
-#include "Term/IOConvention.h"
 
 namespace lamtm {
-
-/// The annotation that holds the name of a compiled machine's result type.
-constexpr llvm::StringLiteral ResultTypeKey = "as";
-/// The annotation that holds what a function machine reads, as in --input.
-constexpr llvm::StringLiteral ArgumentsKey = "arguments";
-/// A machine from bits to bits that has this annotation is a filter, and the
-/// value names its convention, as in --io.
-constexpr llvm::StringLiteral FilterKey = "io";
-/// Says `bytes` if the bits that a machine gives are those of a string.
-constexpr llvm::StringLiteral OutputKey = "output";
 
 /// The states, all without rules, in which a compiled machine can end. It is
 /// stuck if it stops anywhere else.
@@ -27,37 +16,56 @@ constexpr llvm::StringLiteral BadInputState = "bad_input";
 /// The value is not the Nat, Bool or Bits that was asked for.
 constexpr llvm::StringLiteral WrongTypeState = "wrong_type";
 
-/// The type that \p M was compiled to give, if it was compiled.
-std::optional<ValueType> recordedType(const Machine &M);
+/// Reads terms from the tape of a machine that rewrites them, as it runs.
+class TermsOnTape {
+public:
+  /// Whether the tape spells a whole term when \p R is about to fire in
+  /// \p State. That is so before each contraction, and perhaps at other times.
+  virtual bool spellsTerm(const Rulebook &Rules, StateID State,
+                          const Rule &R) const = 0;
+  /// The term on the tape, at a moment for which spellsTerm() holds.
+  virtual Expected<Term> termOnTape(const Rulebook &Rules,
+                                    const Configuration &Now) const = 0;
+  /// Whether that term may have shared parts, which are references.
+  virtual bool mayShare() const { return false; }
 
-/// The convention that \p M was compiled for, if it is a filter.
-std::optional<IOConvention> recordedIO(const Machine &M);
+protected:
+  ~TermsOnTape() = default;
+};
 
-/// Reads the tapes of one machine, which must outlive it. Each design has its
-/// own kind.
+/// How the states of a machine divide into parts, where its design says.
+struct Anatomy {
+  /// The name of each part, and its number of states.
+  std::vector<std::pair<std::string, uint64_t>> Parts;
+  /// How many bits of program those states hold.
+  uint64_t ProgramBits = 0;
+};
+
+/// What a design has read from the annotations of one machine.
 class TapeReader {
 public:
   virtual ~TapeReader() = default;
 
+  /// Fails unless the answer can be read as a \p Type.
+  virtual Error checkGives(ValueType Type) const = 0;
   /// The normal form with which the machine has halted in \p End. \p Rules name
   /// its states and symbols.
-  virtual Expected<Term> value(const Rulebook &Rules,
-                               const Configuration &End) const = 0;
-
-  /// Whether the tape spells a whole term when \p R is about to fire in
-  /// \p State. That is so before each contraction, and perhaps at other times.
-  virtual bool spellsTerm(StateID State, const Rule &R) const = 0;
-  /// The term on the tape, at a moment for which spellsTerm() holds.
-  virtual Expected<Term> termOnTape(const Configuration &Now) const = 0;
-  /// Whether that term may have shared parts, which are references.
-  virtual bool mayShare() const { return false; }
-
+  virtual Expected<Term> value(const Rulebook &Rules, const Configuration &End,
+                               ValueType Type) const = 0;
+  /// Set if the machine gives no value, but halts exactly when its program has
+  /// this kind of normal form.
+  virtual std::optional<Goal> haltsAt() const { return std::nullopt; }
   /// The symbol after which an answer of bits grows as it is computed, if it
   /// does. It is on the tape at most once.
   virtual std::optional<char> outputMark() const { return std::nullopt; }
 
+  /// Null if the tape never spells a term.
+  virtual const TermsOnTape *terms() const { return nullptr; }
+  /// Whether pictures may take a machine's tape for one of this design's.
+  virtual bool explains(const Machine &) const { return true; }
   /// What the symbols and the regions of the tape mean, for pictures.
-  virtual TapeKey key() const { return {}; }
+  virtual TapeKey key(const Machine &) const { return {}; }
+  virtual Anatomy anatomy() const { return {}; }
 
 protected:
   /// The failure of a machine that has met no rule in \p End.

@@ -8,7 +8,8 @@
 
 using namespace lamtm;
 
-Target::Target(const TermContext &Ctx) {
+TargetTraits::TargetTraits(const TermContext &Ctx, StringRef Name)
+    : Name(Name) {
   Combinators.Rules = standardBasis(Ctx, {"S", "K", "I"});
 }
 
@@ -18,15 +19,17 @@ Expected<std::string> Target::encode(const CompileJob &,
 }
 
 Expected<Machine> RulebookTarget::build(const CompileJob &Job) const {
+  StringRef Name = traits().Name;
+  bool Shares = traits().Strategy == MachineStrategy::Need;
   if (!Job.Options.Inputs.empty())
     return badInput("'{}' cannot read arguments from its tape; for --input use "
                     "--machine=super or --machine=linked",
                     Name);
-  if (Job.ByNeed && Strategy != MachineStrategy::Need)
+  if (Job.ByNeed && !Shares)
     return badInput("'{}' cannot share arguments; for --strategy=need use "
                     "--machine=ski or --machine=super",
                     Name);
-  if (!Job.ByNeed && Strategy == MachineStrategy::Need)
+  if (!Job.ByNeed && Shares)
     return badInput("'{}' shares its arguments; for --strategy=normal compile "
                     "it again, or use --machine=ski",
                     Name);
@@ -38,8 +41,6 @@ Expected<Machine> RulebookTarget::build(const CompileJob &Job) const {
     return Tape.takeError();
   if (Error E = M.setTape(*Tape))
     return E;
-  llvm::erase_if(M.Annotations,
-                 [](const Annotation &A) { return A.Key == ResultTypeKey; });
   if (Job.Options.BlankTape)
     return startOnBlankTape(M);
   return M;

@@ -11,11 +11,9 @@
 #include "Abstract/Abstraction.h"
 #include "Support/Budget.h"
 #include "Syntax/BasisFile.h"
-#include "Target/TapeReader.h"
+#include "Target/TypedMachine.h"
 
 namespace lamtm {
-
-enum class InputKind { Nat, Bits };
 
 /// Whether a machine evaluates an argument at most once, or at each use.
 enum class MachineStrategy { Need, Normal };
@@ -34,11 +32,6 @@ struct MachineOptions {
   bool Shrink = false;
 };
 
-/// The annotation `COUNT NAME`, for the states in one part of a machine.
-constexpr llvm::StringLiteral PartKey = "part";
-/// The annotation that holds how many bits of program those states hold.
-constexpr llvm::StringLiteral ProgramBitsKey = "program-bits";
-
 /// One program for a target to compile.
 struct CompileJob {
   TermContext &Ctx;
@@ -53,20 +46,39 @@ struct CompileJob {
   std::function<Expected<Term>()> Combinators;
 };
 
+/// What a target can do, and what it wants of a program.
+struct TargetTraits {
+  /// Starts with S, K and I as its combinators.
+  TargetTraits(const TermContext &Ctx, StringRef Name);
+
+  /// Without any folder.
+  std::string Name;
+  /// Whether one rulebook serves every program.
+  bool IsUniversal = false;
+  /// The result type for any program, if the machine has one of its own.
+  std::optional<ValueType> OwnType;
+  /// The combinators into which a program is expanded.
+  BasisFile Combinators;
+  /// The combinators that a program may name: those of a user's basis.
+  Basis UserCombinators;
+  /// Null for the one that suits the result type.
+  const Abstraction *Algorithm = nullptr;
+  MachineStrategy Strategy = MachineStrategy::Normal;
+  /// For a target that does no bracket abstraction, the one that takes its
+  /// place where combinators are asked for.
+  StringRef StandIn;
+  /// Someone else's rulebook may well get stuck, and that must be seen.
+  bool NeverStuck = true;
+  /// What to tell someone whose lambda term runs slowly.
+  StringRef AdviceIfSlow = "--machine=super usually takes far fewer steps";
+};
+
 class Target {
 public:
+  explicit Target(TargetTraits Traits) : Traits(std::move(Traits)) {}
   virtual ~Target() = default;
 
-  /// Whether one rulebook serves every program.
-  virtual bool isUniversal() const = 0;
-  /// The result type for any program, if the machine has one of its own.
-  virtual std::optional<ValueType> ownType() const { return std::nullopt; }
-  /// The machine that computes a type, which may be another than was asked
-  /// for.
-  virtual StringRef nameFor(ValueType) const { return Name; }
-  /// Whether a machine for a type gives no value, but halts exactly when the
-  /// program has a weak head normal form.
-  virtual bool onlyHalts(ValueType) const { return false; }
+  const TargetTraits &traits() const { return Traits; }
 
   /// The machine for \p Job, annotated so that its design can read its tape.
   /// Fails, naming a machine that would do, if the job asks for too much.
@@ -75,46 +87,24 @@ public:
   /// a program, computes the program of \p Job.
   virtual Expected<std::string> encode(const CompileJob &Job,
                                        const Machine &Rulebook) const;
-  /// If the machine built for a job begins by unpacking the program, runs that
-  /// stage and says what it gave. Fails with ExitStatus::Mismatch if that is
-  /// not the program. This can be checked even where no run could end.
-  virtual Expected<std::string>
-  checkUnpacking(const CompileJob &, const Machine &, const Budget &) const {
-    return "";
-  }
 
-  /// Without any folder.
-  std::string Name;
-  /// The combinators into which a program is expanded.
-  BasisFile Combinators;
-  /// The combinators that a program may name: those of a user's basis.
-  Basis UserCombinators;
-  /// Null for the one that suits the result type.
-  const Abstraction *Algorithm = nullptr;
-  MachineStrategy Strategy = MachineStrategy::Normal;
-  /// Someone else's rulebook may well get stuck, and that must be seen.
-  bool NeverStuck = true;
-  /// What to tell someone whose lambda term runs slowly.
-  StringRef AdviceIfSlow = "--machine=super usually takes far fewer steps";
-
-protected:
-  /// Starts with S, K and I as its combinators.
-  explicit Target(const TermContext &Ctx);
+private:
+  TargetTraits Traits;
 };
 
 /// A universal target whose rules are finished, so that only a tape is made.
 class RulebookTarget : public Target {
 public:
-  bool isUniversal() const final { return true; }
   Expected<Machine> build(const CompileJob &Job) const final;
 
 protected:
-  RulebookTarget(const TermContext &Ctx, Machine Finished)
-      : Target(Ctx), Finished(std::move(Finished)) {}
+  RulebookTarget(TargetTraits Traits, Machine Finished)
+      : Target(std::move(Traits)), Finished(std::move(Finished)) {}
 
   /// Fails unless the rules can give a result of \p Type.
   virtual Error checkType(ValueType Type) const = 0;
 
+private:
   Machine Finished;
 };
 

@@ -55,10 +55,6 @@ SideBySideSymbols::annotations(const Rulebook &Rules, unsigned NumTapes) const {
   return {{TapesKey.str(), Tapes}, {MarksKey.str(), Marks}};
 }
 
-bool lamtm::hasTapesSideBySide(const Machine &M) {
-  return M.annotation(TapesKey) && M.annotation(MarksKey);
-}
-
 static std::u32string charactersOf(StringRef Text) {
   std::u32string Characters;
   while (!Text.empty())
@@ -66,24 +62,30 @@ static std::u32string charactersOf(StringRef Text) {
   return Characters;
 }
 
-Expected<std::string> lamtm::originalTapes(const Machine &M,
-                                           const Configuration &End) {
-  std::string Whole = tapeText(M.Rules, End);
-  if (!hasTapesSideBySide(M))
-    return Whole;
-  constexpr size_t Closers = 2;
-  auto [Count, Signs] = M.annotation(TapesKey)->split(' ');
-  std::u32string Punctuators = charactersOf(Signs),
-                 Marks = charactersOf(*M.annotation(MarksKey));
-  unsigned NumTapes = 0;
-  if (Count.getAsInteger(10, NumTapes) || NumTapes > MostTapes ||
-      Punctuators.size() != Punctuation || Marks.size() % 2)
-    return badInput("the annotations '{}' and '{}' are damaged",
-                    StringRef(TapesKey), StringRef(MarksKey));
+Expected<std::optional<SideBySide>> SideBySide::of(const Machine &M) {
+  const Annotation *Tapes = M.annotation(TapesKey);
+  const Annotation *Marks = M.annotation(MarksKey);
+  if (!Tapes || !Marks)
+    return std::nullopt;
+  SideBySide Read;
+  auto [Count, Signs] = StringRef(Tapes->Value).split(' ');
+  Read.Punctuators = charactersOf(Signs);
+  Read.Marks = charactersOf(Marks->Value);
+  if (Count.getAsInteger(10, Read.NumTapes) || Read.NumTapes > MostTapes ||
+      Read.Punctuators.size() != Punctuation)
+    return Tapes->refuse(
+        fmt::format("expected a count of tapes, and {} symbols", Punctuation));
+  if (Read.Marks.size() % 2)
+    return Marks->refuse("expected pairs of symbols");
+  return Read;
+}
 
+Expected<std::string> SideBySide::tapes(const Rulebook &Rules,
+                                        const Configuration &End) const {
+  constexpr size_t Closers = 2;
   // A machine that cannot read its first cell stops before it adds the others.
   std::vector<std::u32string> Found(1);
-  for (char32_t C : charactersOf(Whole)) {
+  for (char32_t C : charactersOf(tapeText(Rules, End))) {
     size_t Sign = Punctuators.find(C), Mark = Marks.find(C);
     if (Sign == std::u32string::npos)
       Found.back() += Mark != std::u32string::npos ? Marks[Mark | 1] : C;
@@ -97,7 +99,7 @@ Expected<std::string> lamtm::originalTapes(const Machine &M,
   Found.resize(NumTapes);
 
   std::vector<std::string> Lines;
-  char32_t Blank = M.Rules.character(BlankSymbol);
+  char32_t Blank = Rules.character(BlankSymbol);
   for (std::u32string &Tape : Found) {
     Tape.erase(Tape.find_last_not_of(Blank) + 1);
     Tape.erase(0, Tape.find_first_not_of(Blank));

@@ -29,17 +29,26 @@ struct SideBySideSymbols {
   /// Adds them to \p Rules. Fails past limits::Symbols.
   static Expected<SideBySideSymbols> addTo(Rulebook &Rules);
 
-  /// What originalTapes() needs to read \p NumTapes tapes back.
+  /// What SideBySide needs to read \p NumTapes tapes back.
   std::vector<Annotation> annotations(const Rulebook &Rules,
                                       unsigned NumTapes) const;
 };
 
-/// Whether \p M stands for a machine with several tapes.
-bool hasTapesSideBySide(const Machine &M);
+/// Reads back the tapes of a machine that stands for one with several.
+class SideBySide {
+public:
+  /// Reads the annotations of \p M. Nothing for an ordinary machine.
+  static Expected<std::optional<SideBySide>> of(const Machine &M);
 
-/// The tapes that \p End stands for, one a line and without their outer blanks.
-/// For an ordinary machine that is just its tape.
-Expected<std::string> originalTapes(const Machine &M, const Configuration &End);
+  /// The tapes that \p End stands for, one a line and without their outer
+  /// blanks.
+  Expected<std::string> tapes(const Rulebook &Rules,
+                              const Configuration &End) const;
+
+private:
+  unsigned NumTapes = 0;
+  std::u32string Punctuators, Marks;
+};
 
 } // namespace lamtm
 

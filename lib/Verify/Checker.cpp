@@ -22,39 +22,17 @@ static std::string describeFailure(Error E) {
   return Text;
 }
 
-/// \p Function applied to what is written on \p Tape.
-static Expected<Term> applyToTape(TermContext &Ctx, Term Function,
-                                  ArrayRef<InputKind> Inputs, StringRef Tape) {
-  if (Inputs.empty())
-    return Function;
-  if (Tape.find_first_not_of("01") != StringRef::npos)
-    return badInput("the tape is malformed: it may hold only 0 and 1");
-  if (Inputs.front() == InputKind::Bits)
-    return Ctx.apply(Function, makeBits(Ctx, Tape));
-  SmallVector<StringRef> Numbers;
-  Tape.split(Numbers, '0');
-  if (Numbers.size() != Inputs.size())
-    return badInput("the tape is malformed: --input names {}, but --tape "
-                    "holds {}",
-                    countOf(Inputs.size(), "number"), Numbers.size());
-  for (StringRef Unary : Numbers)
-    Function = Ctx.apply(Function, makeNumeral(Ctx, Unary.size()));
-  return Function;
-}
-
 Subject::Subject(const Compiler &C, Term Program)
-    : Machine(C.target(Program).nameFor(C.resultType(Program))),
+    : Machine(C.machineName(Program)),
       Strategy(C.byNeed(Program) ? "need" : "normal") {}
 
 Error Checker::prepare() {
-  if (Error E = makeEngine(Current.Rules, Choice).moveInto(Simulator))
-    return E;
-  return Decoder::of(C.context(), Current).moveInto(Reader);
+  return makeEngine(Current->Rules, Choice).moveInto(Simulator);
 }
 
 Error Checker::shareRulebook() {
   assert(C.options().As && "each term could have its own type");
-  Shared = C.target().isUniversal() && !C.options().needsMachine();
+  Shared = C.target().IsUniversal && !C.options().needsMachine();
   if (!Shared)
     return Error::success();
   if (Error E = C.compile(nullptr).moveInto(Current))
@@ -67,20 +45,20 @@ Error Checker::load(Term Program, StringRef Tape) {
     if (Error E = C.compile(Program).moveInto(Current))
       return E;
     if (!C.options().Inputs.empty())
-      if (Error E = setInputTape(Current, Tape))
+      if (Error E = Current->setInput(Tape))
         return E;
     if (C.options().IO)
-      if (Error E = addInput(Current, Tape))
+      if (Error E = addInput(*Current, Tape))
         return E;
     return prepare();
   }
-  Expected<std::string> Encoded = C.encode(Program, Current);
+  Expected<std::string> Encoded = C.encode(Program, *Current);
   if (!Encoded)
     return Encoded.takeError();
-  unsigned Symbols = Current.Rules.numSymbols();
-  if (Error E = Current.setTape(*Encoded))
+  unsigned Symbols = Current->Rules.numSymbols();
+  if (Error E = Current->setTape(*Encoded))
     return E;
-  return Current.Rules.numSymbols() == Symbols ? Error::success() : prepare();
+  return Current->Rules.numSymbols() == Symbols ? Error::success() : prepare();
 }
 
 /// A combinator normal form depends on how the program was abstracted, so for
@@ -88,7 +66,7 @@ Error Checker::load(Term Program, StringRef Tape) {
 Expected<Term> Checker::expectedValue(Term Program) const {
   if (!C.resultType(Program).is(ValueKind::Ski))
     return betaNormalForm(C.context(), Program, ReducerLimits);
-  Expected<Term> Combinators = C.combinatorsOfMachine(Program);
+  Expected<Term> Combinators = C.settledFor(Program).toCombinators(Program);
   if (!Combinators)
     return Combinators;
   return combinatorNormalForm(C.context(), *Combinators, ReducerLimits);
@@ -99,7 +77,7 @@ Error Checker::checkAbstraction(Term Program, Finding &Found) const {
   constexpr uint64_t EasyReach = 100'000;
   Budget Limits = ReducerLimits;
   Limits.MaxSteps = std::min(Limits.MaxSteps, EasyReach);
-  Expected<Term> Combinators = C.combinatorsOfMachine(Program);
+  Expected<Term> Combinators = C.settledFor(Program).toCombinators(Program);
   if (!Combinators)
     return Combinators.takeError();
   if (*Combinators == Program)
@@ -117,12 +95,11 @@ Error Checker::checkAbstraction(Term Program, Finding &Found) const {
 
 /// Notes what the options leave open, whatever the verdict.
 void Checker::noteUnchecked(Term Program, Finding &Found) const {
-  const Target &Asked = C.target(Program);
-  ValueType Type = C.resultType(Program);
-  if (Asked.nameFor(Type) != Asked.Name)
+  StringRef Asked = C.target(Program).Name, Used = C.machineName(Program);
+  if (Used != Asked)
     Found.Unchecked.push_back(
-        fmt::format("{}, which leaves --as={} to {}; try --as=term", Asked.Name,
-                    Type.name(), Asked.nameFor(Type)));
+        fmt::format("{}, which leaves --as={} to {}; try --as=term", Asked,
+                    C.resultType(Program).name(), Used));
   if (C.options().Shrink)
     Found.Unchecked.emplace_back(
         "the reducer, which under -Os also helps to compile");
@@ -139,7 +116,7 @@ bool Checker::sameValue(Term Program, Term A, Term B) const {
 /// Runs the machine. If it does not halt, \p Found has the verdict.
 std::optional<Configuration> Checker::runToHalt(const Budget &Limits,
                                                 Finding &Found) {
-  Outcome Run{Current.Config};
+  Outcome Run{Current->Config};
   Run.How = Simulator->run(Run.End, Limits);
   Found.Steps = Run.End.Steps;
   Error E = checkHalted(Run);
@@ -156,7 +133,7 @@ void Checker::runAndCompare(Term Program, Term Wanted, Finding &Found) {
     return;
 
   ValueType Type = C.resultType(Program);
-  Expected<Term> Value = Reader->value(*End);
+  Expected<Term> Value = Current->value(*End);
   Error Failed = Value ? formatValue(*Value, Type).moveInto(Found.Machine)
                        : Value.takeError();
   if (Failed) {
@@ -202,10 +179,9 @@ void Checker::compareValues(Term Program, Term Applied, Finding &Found) {
 
 /// The machine is run on terms that seem to loop too, since to halt on one is
 /// just the fault that would spoil a bound on the busy beaver function.
-void Checker::compareHalting(Term Program, Finding &Found) {
+void Checker::compareHalting(Term Program, Goal To, Finding &Found) {
   auto ReducerHalts = [&](uint64_t Contractions) {
-    ReduceOptions Weakly = {.To = Goal::WeakHeadNormalForm,
-                            .Limits = ReducerLimits};
+    ReduceOptions Weakly = {.To = To, .Limits = ReducerLimits};
     Weakly.Limits.MaxSteps = Contractions;
     Error E = reduce(C.context(), Program, Weakly).takeError();
     bool Halts = !E;
@@ -226,7 +202,7 @@ void Checker::compareHalting(Term Program, Finding &Found) {
     }
     return;
   }
-  if (Error E = Reader->result(*End).moveInto(Found.Machine)) {
+  if (Error E = Current->result(*End).moveInto(Found.Machine)) {
     Found.Kind = Verdict::Differed;
     Found.Machine = describeFailure(std::move(E));
     return;
@@ -283,13 +259,13 @@ static Transcript reduceFilter(const Compiler &C, Term Program, StringRef Input,
 /// The machine goes first, so that on endless output the reducer, which is far
 /// quicker, need only catch up with it.
 void Checker::compareOutput(Term Program, StringRef Input, Finding &Found) {
-  Outcome Run{Current.Config};
+  Outcome Run{Current->Config};
   Simulator->allowGrowth();
   Run.How = Simulator->run(Run.End, MachineLimits);
   Found.Steps = Run.End.Steps;
-  ProgramOutput Written = Reader->outputSoFar(Run.End);
+  ProgramOutput Written = Current->outputSoFar(Run.End);
   Transcript Got(Written.Bytes, Written.Status,
-                 Run.How.halted() ? Reader->value(Run.End).takeError()
+                 Run.How.halted() ? Current->value(Run.End).takeError()
                                   : checkHalted(Run));
 
   bool CatchesUp = Got.wasCutShort() && !Run.How.Endless;
@@ -319,29 +295,38 @@ void Checker::compareOutput(Term Program, StringRef Input, Finding &Found) {
   }
 }
 
+Error Checker::checkStart(Term Program, Finding &Found) const {
+  auto Check = Current->design().CheckStart;
+  if (!Check)
+    return Error::success();
+  Compiler Used = C.settledFor(Program);
+  return Check(Used.jobFor(Program), *Current, MachineLimits)
+      .moveInto(Found.Unpacked);
+}
+
 Expected<Finding> Checker::check(Term Program, StringRef Tape) {
   if (Error E = load(Program, Tape))
     return E;
-  Expected<Term> Applied =
-      applyToTape(C.context(), Program, C.options().Inputs, Tape);
-  if (!Applied)
-    return Applied.takeError();
+  std::vector<Term> Arguments;
+  if (!C.options().Inputs.empty())
+    if (Error E = Current->signature()
+                      ->arguments(C.context(), Tape)
+                      .moveInto(Arguments))
+      return E;
 
   Finding Found;
   noteUnchecked(Program, Found);
-  const Target &Chosen = C.target(Program);
-  if (Error E = Chosen.checkUnpacking(C.jobFor(Program), Current, MachineLimits)
-                    .moveInto(Found.Unpacked)) {
+  if (Error E = checkStart(Program, Found)) {
     Found.Kind = statusOf(E) == ExitStatus::Limit ? Verdict::OutOfBudget
                                                   : Verdict::Differed;
     Found.Reducer = "not asked";
     Found.Machine = describeFailure(std::move(E));
   } else if (C.options().IO) {
     compareOutput(Program, Tape, Found);
-  } else if (Chosen.onlyHalts(C.resultType(Program))) {
-    compareHalting(Program, Found);
+  } else if (std::optional<Goal> To = Current->reader().haltsAt()) {
+    compareHalting(Program, *To, Found);
   } else {
-    compareValues(Program, *Applied, Found);
+    compareValues(Program, C.context().apply(Program, Arguments), Found);
   }
   return Found;
 }

@@ -5,7 +5,6 @@
 
 #include "Driver/Compiler.h"
 #include "Run/Run.h"
-#include "Target/Decoder.h"
 
 namespace lamtm {
 
@@ -67,19 +66,19 @@ private:
   void noteUnchecked(Term Program, Finding &Found) const;
   Error load(Term Program, StringRef Tape);
   Error prepare();
+  Error checkStart(Term Program, Finding &Found) const;
   bool sameValue(Term Program, Term A, Term B) const;
   std::optional<Configuration> runToHalt(const Budget &Limits, Finding &Found);
   void runAndCompare(Term Program, Term Wanted, Finding &Found);
   void compareValues(Term Program, Term Applied, Finding &Found);
-  void compareHalting(Term Program, Finding &Found);
+  void compareHalting(Term Program, Goal To, Finding &Found);
   void compareOutput(Term Program, StringRef Input, Finding &Found);
 
   const Compiler &C;
   EngineChoice Choice;
   bool Shared = false;
-  Machine Current;
+  std::optional<TypedMachine> Current;
   std::optional<Engine> Simulator;
-  std::optional<Decoder> Reader;
 };
 
 } // namespace lamtm

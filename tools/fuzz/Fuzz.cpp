@@ -12,7 +12,7 @@
 #include "Syntax/Values.h"
 #include "Target/Classic/Classic.h"
 #include "Target/Generated/TapeCode.h"
-#include "Transform/Binary.h"
+#include "Target/TypedMachine.h"
 #include "Variant/Search.h"
 #include "llvm/ADT/StringExtras.h"
 #include <cstdlib>
@@ -179,11 +179,12 @@ static void fuzzTapes(const SourceFile &File) {
   if (!M)
     return;
   decodeTape(*M);
-  if (!isLowered(*M))
+  TermContext Ctx;
+  std::optional<TypedMachine> Typed = attempt(TypedMachine::of(Ctx, *M));
+  if (!Typed)
     return;
-  if (std::optional<Machine> Raised = attempt(raiseFromBinary(*M, M->Config)))
-    decodeTape(*Raised);
-  succeeded(setOriginalTape(*M, "101"));
+  attempt(Typed->result(Typed->Config));
+  succeeded(Typed->setInput("101"));
 }
 
 using Group = void (*)(const SourceFile &);

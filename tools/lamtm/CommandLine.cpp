@@ -190,18 +190,3 @@ Expected<double> lamtm::parseSeconds(StringRef Text) {
     return badInput("'{}' is not a time such as 10, 0.5s, 5m or 2h", Text);
   return std::min(Value * Unit, Longest);
 }
-
-std::string lamtm::alternatives(ArrayRef<StringRef> Names) {
-  if (Names.size() == 1)
-    return Names.front().str();
-  return fmt::format("{} or {}", fmt::join(Names.drop_back(), ", "),
-                     Names.back());
-}
-
-Expected<size_t> lamtm::parseChoice(StringRef Text, ArrayRef<StringRef> Names) {
-  const auto *Found = llvm::find(Names, Text);
-  if (Found != Names.end())
-    return Found - Names.begin();
-  return badInput("'{}' is not {}{}", Text, alternatives(Names),
-                  didYouMean(Text, Names));
-}

@@ -10,6 +10,7 @@
 #define LAMTM_TOOL_COMMANDLINE_H
 
 #include "Support/Error.h"
+#include "Support/Text.h"
 #include <functional>
 
 namespace lamtm {
@@ -101,9 +102,6 @@ Expected<uint64_t> parseCount(StringRef Text);
 Expected<uint64_t> parsePositiveCount(StringRef Text);
 /// `10`, `0.5s`, `250ms`, `5m` or `2h`.
 Expected<double> parseSeconds(StringRef Text);
-/// The position of \p Text in \p Names.
-Expected<size_t> parseChoice(StringRef Text, ArrayRef<StringRef> Names);
-
 /// A parser of a few names. It gives the name itself as a string, or else the
 /// enumerator in the name's position.
 template <typename T> struct ChoiceParser {
@@ -129,9 +127,6 @@ inline ChoiceParser<std::string> nameIn(std::vector<StringRef> Names) {
   return {std::move(Names)};
 }
 /// @}
-
-/// `a, b or c`.
-std::string alternatives(ArrayRef<StringRef> Names);
 
 } // namespace lamtm
 

@@ -17,7 +17,7 @@ public:
 private:
   Error emitLines(const Input &In, const Compiler &C) const;
   Error emitTerm(Input &In, const Compiler &C) const;
-  Error emit(Expected<Machine> M, const Compiler &C) const;
+  Error emit(Expected<TypedMachine> M, const Compiler &C) const;
 
   TermContext Ctx;
   InputOptions Source;
@@ -43,7 +43,7 @@ void CompileCommand::declare(CommandLine &Line) {
   Line.alias('o');
 }
 
-Error CompileCommand::emit(Expected<Machine> M, const Compiler &C) const {
+Error CompileCommand::emit(Expected<TypedMachine> M, const Compiler &C) const {
   return M ? emitMachine(C, *M, Form, Path) : M.takeError();
 }
 
@@ -71,7 +71,7 @@ Error CompileCommand::emitLines(const Input &In, const Compiler &C) const {
           OS << Source.fitToLine(*Text, " ") << '\n';
         return Text.takeError();
       }
-      Expected<Machine> M = Source.compile(Program, C);
+      Expected<TypedMachine> M = Source.compile(Program, C);
       if (M)
         OS << tapeText(M->Rules, M->Config) << '\n';
       return M.takeError();

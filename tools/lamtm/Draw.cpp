@@ -25,11 +25,11 @@ private:
   Error chooseFormat();
   Error checkOptionsSuitView() const;
   std::string title() const;
-  Expected<Machine> machineOf(std::optional<Input> &In,
-                              const Compiler &C) const;
+  Expected<TypedMachine> machineOf(std::optional<Input> &In,
+                                   const Compiler &C) const;
   Error write(Expected<DotGraph> Graph) const;
   Error showTerm(Input &In, const Compiler &C) const;
-  Error showRun(TermContext &Ctx, Machine &M) const;
+  Error showRun(TypedMachine &M) const;
 
   InputOptions Source;
   CompileOptions Compiling;
@@ -135,8 +135,8 @@ std::string DrawCommand::title() const {
 }
 
 /// With no input, the rulebook that --machine names.
-Expected<Machine> DrawCommand::machineOf(std::optional<Input> &In,
-                                         const Compiler &C) const {
+Expected<TypedMachine> DrawCommand::machineOf(std::optional<Input> &In,
+                                              const Compiler &C) const {
   return In ? Source.machineFor(*In, C) : Source.compile(nullptr, C);
 }
 
@@ -162,23 +162,21 @@ Error DrawCommand::showTerm(Input &In, const Compiler &C) const {
   return Panels ? write(drawTerms(*Panels)) : Panels.takeError();
 }
 
-Error DrawCommand::showRun(TermContext &Ctx, Machine &M) const {
+Error DrawCommand::showRun(TypedMachine &M) const {
   if (Skip && Limits.MaxSteps && *Skip >= *Limits.MaxSteps)
     return badInput("--max-steps={} ends the run before --skip={} begins the "
                     "picture",
                     *Limits.MaxSteps, *Skip);
-  Expected<TapeKey> Key = keyToTape(Ctx, M);
-  if (!Key)
-    return Key.takeError();
+  TapeKey Key = keyToTape(M);
   Engine Runner(M.Rules);
   RunHistory Run = [&] {
     InterruptScope DrawWhatThereIs;
     return recordHistory(Runner, M.Config, Limits.start(), Skip.value_or(0),
                          [&](const Configuration &Now) {
-                           return findStretches(*Key, M.Rules, Now);
+                           return findStretches(Key, M.Rules, Now);
                          });
   }();
-  Figure Picture = drawSpacetime(M.Rules, *Key, Run, title());
+  Figure Picture = drawSpacetime(M.Rules, Key, Run, title());
   if (Error E = writeOutput(OutputPath, [&](raw_ostream &OS) {
         return renderFigure(Picture, *Format, OS);
       }))
@@ -186,7 +184,7 @@ Error DrawCommand::showRun(TermContext &Ctx, Machine &M) const {
   // The first so many steps are the picture that was asked for.
   if (Run.Outcome.Reason == StopReason::StepLimit)
     return Error::success();
-  return withNote(checkOutcome(Ctx, M, {std::move(M.Config), Run.Outcome}),
+  return withNote(checkOutcome(M, {std::move(M.Config), Run.Outcome}),
                   {"the picture shows the run up to there"});
 }
 
@@ -201,7 +199,7 @@ Error DrawCommand::execute() {
   if (!C)
     return C.takeError();
   std::optional<Input> In;
-  if (!Source.empty() || Chosen == View::Term || !C->target().isUniversal()) {
+  if (!Source.empty() || Chosen == View::Term || !C->target().IsUniversal) {
     Expected<Input> Loaded = Source.load(*C);
     if (!Loaded)
       return Loaded.takeError();
@@ -217,13 +215,13 @@ Error DrawCommand::execute() {
   if (Chosen == View::Term)
     return showTerm(*In, *C);
 
-  Expected<Machine> M = machineOf(In, *C);
+  Expected<TypedMachine> M = machineOf(In, *C);
   if (!M)
     return M.takeError();
   if (Chosen == View::States)
     return write(drawStates(*M, {Phase, AllStates}, *Format));
   if (Chosen == View::Spacetime)
-    return showRun(Ctx, *M);
+    return showRun(*M);
   return writeOutput(OutputPath, [&](raw_ostream &OS) {
     return writePlayerPage(*C, *M, title(), In ? &*In : nullptr, OS);
   });

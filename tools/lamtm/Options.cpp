@@ -4,7 +4,6 @@
 #include "Driver/Filter.h"
 #include "Support/Shell.h"
 #include "Support/Text.h"
-#include "Target/Decoder.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 
@@ -78,26 +77,34 @@ Expected<Input> InputOptions::load(const Compiler &C) const {
     return tooManyInputs(Paths);
   InputRequest Whole = wholeRequest();
   Whole.Reading.Combinators = C.target().UserCombinators;
-  Expected<Input> In = Input::load(C.context(), Whole);
-  if (In && In->machine() && Request.Tape)
-    forgetPrinted(*In->machine());
-  return In;
+  return Input::load(C.context(), Whole);
 }
 
-Expected<Machine> InputOptions::compile(Term Program, const Compiler &C,
-                                        StringRef EmbeddedInput) const {
-  Expected<Machine> M = C.compile(Program);
+Expected<TypedMachine> InputOptions::compile(Term Program, const Compiler &C,
+                                             StringRef EmbeddedInput) const {
+  Expected<TypedMachine> M = C.compile(Program);
   if (!M || (!Request.Tape && EmbeddedInput.empty()))
     return M;
-  if (Error E = Request.Tape ? setInputTape(*M, *Request.Tape)
+  if (Error E = Request.Tape ? M->setInput(*Request.Tape)
                              : addInput(*M, EmbeddedInput))
     return E;
   return M;
 }
 
-Expected<Machine> InputOptions::machineFor(Input &In, const Compiler &C) const {
+Expected<TypedMachine> InputOptions::transform(Machine Loaded,
+                                               const Compiler &C) const {
+  Expected<TypedMachine> M = TypedMachine::of(C.context(), std::move(Loaded));
+  if (!M)
+    return M;
+  if (Request.Tape)
+    M->setPrinted(std::nullopt);
+  return C.transform(std::move(*M));
+}
+
+Expected<TypedMachine> InputOptions::machineFor(Input &In,
+                                                const Compiler &C) const {
   if (const Machine *M = In.machine())
-    return C.transform(*M);
+    return transform(*M, C);
   Expected<Term> Program = In.program();
   if (!Program)
     return Program.takeError();
@@ -182,20 +189,6 @@ void lamtm::declareIO(CommandLine &Line, CompileOptions &Options) {
               oneOf<IOConvention>(ArrayRef<StringRef>(IOConventionNames)));
 }
 
-static const ChoiceParser<InputKind> InputKinds = {{"nat", "bits"}};
-
-static Expected<std::vector<InputKind>> parseInputs(StringRef Text) {
-  SmallVector<StringRef> Names;
-  Text.split(Names, ',');
-  std::vector<InputKind> Kinds;
-  for (StringRef Name : Names)
-    if (Error E = InputKinds(Name.trim()).moveInto(Kinds.emplace_back()))
-      return E;
-  if (Kinds.size() > 1 && llvm::is_contained(Kinds, InputKind::Bits))
-    return badInput("bits fill the whole tape, so they must come alone");
-  return Kinds;
-}
-
 void lamtm::declareMachineOptions(CommandLine &Line, CompileOptions &Options) {
   Line.option("strategy", "NAME",
               "need (evaluate an argument at most once; default on super) or "
@@ -204,8 +197,8 @@ void lamtm::declareMachineOptions(CommandLine &Line, CompileOptions &Options) {
   Line.option("input", "TYPES",
               "Compile a function that reads its arguments from the tape: "
               "nat[,nat...] in unary with 0 between them, or bits",
-              Options.Inputs, parseInputs);
-  Line.offer(InputKinds.Names);
+              Options.Inputs, parseInputKinds);
+  Line.offer({"nat", "bits"});
   Line.flag("blank-tape", "Have the machine write its own tape first",
             Options.BlankTape);
   Line.flag("binary", "Lower the machine to two symbols", Options.Binary);

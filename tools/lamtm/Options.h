@@ -28,10 +28,12 @@ struct InputOptions {
   Expected<Input> load(const Compiler &C) const;
 
   /// The machine that \p In is or, failing that, compiles to; on --tape.
-  Expected<Machine> machineFor(Input &In, const Compiler &C) const;
+  Expected<TypedMachine> machineFor(Input &In, const Compiler &C) const;
+  /// The same for a machine that has been read from a file.
+  Expected<TypedMachine> transform(Machine Loaded, const Compiler &C) const;
   /// The machine for \p Program, on --tape or else a filter's \p EmbeddedInput.
-  Expected<Machine> compile(Term Program, const Compiler &C,
-                            StringRef EmbeddedInput = "") const;
+  Expected<TypedMachine> compile(Term Program, const Compiler &C,
+                                 StringRef EmbeddedInput = "") const;
 
   /// \p Result, with \p Break for each line break in it if there is --lines.
   std::string fitToLine(StringRef Result, StringRef Break) const;

@@ -9,7 +9,6 @@
 #include "Support/Text.h"
 #include "Syntax/Notation.h"
 #include "Syntax/Scanner.h"
-#include "Target/Decoder.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
@@ -161,15 +160,15 @@ Error Session::trace() {
 }
 
 Error Session::runWith(const RunOptions &Options) {
-  Expected<Machine> M = Compile.compile(Subject);
+  Expected<TypedMachine> M = Compile.compile(Subject);
   if (!M)
     return M.takeError();
-  Expected<Outcome> Run = runMachine(Ctx, *M, Options);
+  Expected<Outcome> Run = runMachine(*M, Options);
   if (!Run)
     return Run.takeError();
   if (Error E = checkHalted(*Run))
     return E;
-  if (Error E = printLine(decodeResult(Ctx, *M, Run->End)))
+  if (Error E = printLine(M->result(Run->End)))
     return E;
   outs().flush();
   llvm::errs() << summarize(*M, *Run) << '\n';
@@ -180,7 +179,7 @@ Error Session::stats() {
   Expected<TermStats> Stats = TermStats::sizesOf(Compile, Subject);
   if (!Stats)
     return Stats.takeError();
-  Expected<Machine> M = Compile.compile(Subject);
+  Expected<TypedMachine> M = Compile.compile(Subject);
   if (!M)
     return M.takeError();
 

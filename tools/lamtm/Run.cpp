@@ -3,15 +3,13 @@
 #include "Command.h"
 #include "Driver/Filter.h"
 #include "Driver/Lines.h"
+#include "Driver/MachineFile.h"
 #include "Formats/MachineFormat.h"
 #include "Options.h"
 #include "Run/Output.h"
 #include "Run/VariantRun.h"
 #include "Support/OutputFile.h"
-#include "Target/Decoder.h"
-#include "Transform/Binary.h"
 #include "Variant/OneTape.h"
-#include "Variant/SideBySide.h"
 
 using namespace lamtm;
 
@@ -27,10 +25,10 @@ private:
                    StringRef EmbeddedInput = "");
   Error runMachinesIn(const Input &In, const Compiler &C);
   Error runMachineFile(Machine &Loaded, const Compiler &C);
-  Error giveInput(Machine &M) const;
-  Error runAndPrint(const Machine &M, bool Decodes);
-  void printResult(const Machine &M, const Outcome &Run, TextInPieces Result,
-                   Error &Failed) const;
+  Error giveInput(TypedMachine &M) const;
+  Error runAndPrint(const TypedMachine &M, bool Decodes);
+  void printResult(const TypedMachine &M, const Outcome &Run,
+                   TextInPieces Result, Error &Failed) const;
 
   TermContext Ctx;
   InputOptions Source;
@@ -118,15 +116,15 @@ Error RunCommand::checkUsage() const {
   return Error::success();
 }
 
-Error RunCommand::giveInput(Machine &M) const {
-  if (!awaitsInput(M) || Source.Request.Tape)
+Error RunCommand::giveInput(TypedMachine &M) const {
+  if (!M.awaitsInput() || Source.Request.Tape)
     return Error::success();
   Expected<std::string> Bytes =
-      readFilterInput(*recordedIO(M), Running.Limits.start().MaxCells);
+      readFilterInput(*M.io(), Running.Limits.start().MaxCells);
   return Bytes ? addInput(M, *Bytes) : Bytes.takeError();
 }
 
-void RunCommand::printResult(const Machine &M, const Outcome &Run,
+void RunCommand::printResult(const TypedMachine &M, const Outcome &Run,
                              TextInPieces Result, Error &Failed) const {
   if (Json) {
     // With --lines, the reason for a failure is told nowhere else.
@@ -140,27 +138,25 @@ void RunCommand::printResult(const Machine &M, const Outcome &Run,
   }
 }
 
-Error RunCommand::runAndPrint(const Machine &M, bool Decodes) {
+Error RunCommand::runAndPrint(const TypedMachine &M, bool Decodes) {
   std::optional<OutputPrinter> Stream;
-  if (Decodes)
-    if (Error E = OutputPrinter::of(Ctx, M, Compiling.As).moveInto(Stream))
-      return E;
-  bool IsFilter = Decodes && recordedIO(M);
+  if (Decodes && M.streams())
+    Stream.emplace(M);
+  bool IsFilter = Decodes && M.io();
   RunOptions Options = Running;
   Options.Printer = Stream && !Json && !Source.Lines ? &*Stream : nullptr;
   if (IsFilter)
     Options.Trace.Output = &llvm::errs();
-  Expected<Outcome> Run = runMachine(Ctx, M, Options);
+  Expected<Outcome> Run = runMachine(M, Options);
   if (!Run)
     return Run.takeError();
 
-  ProgramOutput Output = Stream ? Stream->read(Run->End) : ProgramOutput();
+  ProgramOutput Output = Stream ? M.outputSoFar(Run->End) : ProgramOutput();
   Error Failed = checkHalted(*Run);
   bool Halted = !Failed;
   if (Halted)
-    Failed = Decodes ? decodeResult(Ctx, M, Run->End, Compiling.As)
-                           .moveInto(Output.Bytes)
-                     : checkComplaints(M, Run->End);
+    Failed = Decodes ? M.result(Run->End).moveInto(Output.Bytes)
+                     : M.checkComplaints(Run->End);
 
   auto Value = [&](function_ref<void(StringRef)> Take) { Take(Output.Bytes); };
   auto Tape = [&](function_ref<void(StringRef)> Take) {
@@ -191,7 +187,7 @@ Error RunCommand::runAndPrint(const Machine &M, bool Decodes) {
 
 Error RunCommand::runProgram(Term Program, const Compiler &C,
                              StringRef EmbeddedInput) {
-  Expected<Machine> M = Source.compile(Program, C, EmbeddedInput);
+  Expected<TypedMachine> M = Source.compile(Program, C, EmbeddedInput);
   if (!M)
     return M.takeError();
   if (Error E = giveInput(*M))
@@ -202,33 +198,15 @@ Error RunCommand::runProgram(Term Program, const Compiler &C,
 }
 
 Error RunCommand::runMachineFile(Machine &Loaded, const Compiler &C) {
-  if (Compiling.choosesMachine() || Compiling.Algorithm || Compiling.Shrink)
-    warn("--machine, --abstraction and -Os do nothing here, as the input is "
-         "already a machine");
-  // The tape goes in as the result comes out: decoded, or as the machine has
-  // it.
-  bool Decodes = Decode || Compiling.As || Compiling.IO ||
-                 (recordedType(Loaded) && Loaded.annotation(FilterKey) &&
-                  !Source.Request.Tape);
-  bool ChecksTape =
-      isLowered(Loaded) ? Decodes : Loaded.annotation(ArgumentsKey).has_value();
-  if (Source.Request.Tape && ChecksTape)
-    if (Error E = setInputTape(Loaded, *Source.Request.Tape))
-      return E;
-  if (Source.Request.Tape)
-    forgetPrinted(Loaded);
-  if (Error E = giveInput(Loaded))
-    return E;
-  Expected<Machine> M = C.transform(std::move(Loaded));
-  if (!M)
-    return M.takeError();
-  if (Decodes && !canDecode(*M) && !isLowered(*M) && !hasTapesSideBySide(*M))
-    return badInput("there is nothing to decode: this machine was not compiled "
-                    "from a program, and its tape is not like <(SKII)>");
+  Expected<ReadyMachine> Ready =
+      prepareMachineFile(C, std::move(Loaded), Source.Request.Tape, Decode,
+                         [&](TypedMachine &M) { return giveInput(M); });
+  if (!Ready)
+    return Ready.takeError();
   // A later checkpoint of the same run loses nothing of the earlier one.
-  if (M->Config.Steps && !Compiling.needsMachine())
+  if (Ready->M.Config.Steps && !Compiling.needsMachine())
     releaseInput(Source.Paths.empty() ? "" : Source.Paths.front());
-  return runAndPrint(*M, Decodes);
+  return runAndPrint(Ready->M, Ready->Decodes);
 }
 
 Error RunCommand::runMachinesIn(const Input &In, const Compiler &C) {
@@ -258,8 +236,8 @@ Error RunCommand::execute() {
   Expected<Compiler> C = Compiler::create(Ctx, Compiling);
   if (!C)
     return C.takeError();
-  if (Source.empty() && Source.Request.Tape && C->target().isUniversal()) {
-    Expected<Machine> M = Source.compile(nullptr, *C);
+  if (Source.empty() && Source.Request.Tape && C->target().IsUniversal) {
+    Expected<TypedMachine> M = Source.compile(nullptr, *C);
     return M ? runAndPrint(*M, Decode || Compiling.As) : M.takeError();
   }
 

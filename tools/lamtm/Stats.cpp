@@ -19,7 +19,7 @@ public:
   Error execute() override;
 
 private:
-  Error measureMachine(Expected<Machine> M, StringRef Name);
+  Error measureMachine(Expected<TypedMachine> M, StringRef Name);
   Error measureProgram(Term Program, StringRef Name, const Compiler &C);
   Error measureLines(const Input &In, const Compiler &C);
   Error measureInput(InputOptions One, StringRef Name);
@@ -71,7 +71,7 @@ void StatsCommand::declare(CommandLine &Line) {
                 });
 }
 
-Error StatsCommand::measureMachine(Expected<Machine> M, StringRef Name) {
+Error StatsCommand::measureMachine(Expected<TypedMachine> M, StringRef Name) {
   if (!M)
     return M.takeError();
   Machines.emplace_back(Name, *M);
@@ -80,11 +80,11 @@ Error StatsCommand::measureMachine(Expected<Machine> M, StringRef Name) {
   RuleCounts Counts;
   RunOptions Counting = Running;
   Counting.Profile = &Counts;
-  Expected<Outcome> Run = runMachine(Ctx, *M, Counting);
+  Expected<Outcome> Run = runMachine(*M, Counting);
   if (!Run)
     return Run.takeError();
-  Machines.back().Run.emplace(Ctx, *M, Counts);
-  Error Failed = checkOutcome(Ctx, *M, *Run);
+  Machines.back().Run.emplace(*M, Counts);
+  Error Failed = checkOutcome(*M, *Run);
   FailedRuns = joinErrors(std::move(FailedRuns),
                           withNote(std::move(Failed), {"in " + Name.str()}));
   return Error::success();
@@ -99,10 +99,8 @@ Error StatsCommand::measureProgram(Term Program, StringRef Name,
       Terms.push_back(std::move(*Stats));
     return Stats.takeError();
   }
-  return measureMachine(
-      Source.compile(Program, C),
-      fmt::format("{} on {}", Name,
-                  C.target(Program).nameFor(C.resultType(Program))));
+  return measureMachine(Source.compile(Program, C),
+                        fmt::format("{} on {}", Name, C.machineName(Program)));
 }
 
 Error StatsCommand::measureLines(const Input &In, const Compiler &C) {
@@ -112,8 +110,9 @@ Error StatsCommand::measureLines(const Input &In, const Compiler &C) {
   if (In.isMachine())
     return forEachMachine(In.source(), *In.format(), Source.Request.Tape, Aside,
                           [&](Machine &M, StringRef Line) {
-                            return measureMachine(C.transform(std::move(M)),
-                                                  abridge(Line, 50));
+                            return measureMachine(
+                                Source.transform(std::move(M), C),
+                                abridge(Line, 50));
                           });
   return forEachLine(In, Aside, [&](Term Program) {
     return measureProgram(Program, showTerm(Program, 30), C);

@@ -1,6 +1,6 @@
 //===- Filter.h - A runner's standard input and output ------------*- C -*-===//
 //
-// This follows Driver/Filter.cpp and Target/Decoder.cpp, and the tests compare
+// This follows Driver/Filter.cpp and Target/Stream.cpp, and the tests compare
 // the two.
 //
 //===----------------------------------------------------------------------===//

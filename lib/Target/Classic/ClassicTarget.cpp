@@ -25,12 +25,8 @@ static Term readProbe(TermContext &Ctx, ValueType Type, Term Probed) {
 namespace {
 class ClassicTarget : public RulebookTarget {
 public:
-  ClassicTarget(const TermContext &Ctx, Machine Finished)
-      : RulebookTarget(Ctx, std::move(Finished)) {}
-
-  std::optional<ValueType> ownType() const override {
-    return ValueType{ValueKind::Ski};
-  }
+  ClassicTarget(TargetTraits Traits, Machine Finished)
+      : RulebookTarget(std::move(Traits), std::move(Finished)) {}
 
   Expected<std::string> encode(const CompileJob &Job,
                                const Machine &) const override {
@@ -49,17 +45,23 @@ private:
       return Error::success();
     return badInput("'{}' knows only S, K and I, so it gives ski, nat or bool; "
                     "for --as={} use --machine=ski or --machine=linked",
-                    Name, Type.name());
+                    traits().Name, Type.name());
   }
 };
 
-class ClassicReader : public TapeReader {
+class ClassicReader final : public TapeReader, TermsOnTape {
 public:
-  ClassicReader(TermContext &Ctx, const Machine &M, ValueType Type)
-      : Ctx(Ctx), M(M), Type(Type) {}
+  explicit ClassicReader(TermContext &Ctx) : Ctx(Ctx) {}
 
-  Expected<Term> value(const Rulebook &Rules,
-                       const Configuration &End) const override {
+  Error checkGives(ValueType Type) const override {
+    if (classicTapeGives(Type))
+      return Error::success();
+    return badInput("a tape like <(SKII)> gives ski, nat or bool, not {}",
+                    Type.name());
+  }
+
+  Expected<Term> value(const Rulebook &Rules, const Configuration &End,
+                       ValueType Type) const override {
     // A rulebook may also end in a state that has no rules at all.
     if (!End.Halted && !Rules.rules(End.State).empty())
       return stuck(Rules, End);
@@ -75,20 +77,29 @@ public:
                 Type.name(), showTerm(*Value));
   }
 
-  bool spellsTerm(StateID, const Rule &R) const override {
-    return marksClassicHead(M.Rules, R);
+  const TermsOnTape *terms() const override { return this; }
+
+  bool spellsTerm(const Rulebook &Rules, StateID,
+                  const Rule &R) const override {
+    return marksClassicHead(Rules, R);
   }
 
-  Expected<Term> termOnTape(const Configuration &Now) const override {
-    return decodeClassicProgress(Ctx, tapeText(M.Rules, Now));
+  Expected<Term> termOnTape(const Rulebook &Rules,
+                            const Configuration &Now) const override {
+    return decodeClassicProgress(Ctx, tapeText(Rules, Now));
   }
 
-  TapeKey key() const override { return classicTapeKey(); }
+  /// Any machine may have a `<` on its tape, so one that says nothing of itself
+  /// must have more.
+  bool explains(const Machine &M) const override {
+    return !M.Annotations.empty() ||
+           tapeText(M.Rules, M.Config).starts_with("<(");
+  }
+
+  TapeKey key(const Machine &) const override { return classicTapeKey(); }
 
 private:
   TermContext &Ctx;
-  const Machine &M;
-  ValueType Type;
 };
 } // namespace
 
@@ -97,30 +108,39 @@ static bool looksClassic(const Machine &M) {
 }
 
 static Expected<std::unique_ptr<TapeReader>>
-readClassic(TermContext &Ctx, const Machine &M, ValueType Type) {
-  if (!classicTapeGives(Type))
-    return badInput("a tape like <(SKII)> gives ski, nat or bool, not {}",
-                    Type.name());
-  return std::make_unique<ClassicReader>(Ctx, M, Type);
+readClassic(TermContext &Ctx, const Machine &, const Signature &) {
+  return std::make_unique<ClassicReader>(Ctx);
 }
 
-static std::unique_ptr<Target> classicTargetFor(TermContext &Ctx, Machine M) {
-  return std::make_unique<ClassicTarget>(Ctx, std::move(M));
+static TargetTraits classicTraits(TermContext &Ctx, StringRef Name) {
+  TargetTraits Traits(Ctx, Name);
+  Traits.IsUniversal = true;
+  Traits.OwnType = {ValueKind::Ski};
+  return Traits;
+}
+
+static std::unique_ptr<Target> makeClassic(TermContext &Ctx, StringRef Name) {
+  return std::make_unique<ClassicTarget>(classicTraits(Ctx, Name),
+                                         Machine{classicRulebook()});
+}
+
+static std::unique_ptr<Target> loadClassic(TermContext &Ctx, StringRef Name,
+                                           TypedMachine M) {
+  TargetTraits Traits = classicTraits(Ctx, Name);
+  Traits.NeverStuck = false;
+  return std::make_unique<ClassicTarget>(std::move(Traits), std::move(M));
 }
 
 namespace lamtm {
 const TapeDesign &getClassicDesign() {
   static constexpr BuiltInTarget Targets[] = {
-      {"classic", "universal, after Michaelson and Davidson",
-       [](TermContext &Ctx) {
-         return classicTargetFor(Ctx, {classicRulebook()});
-       }}};
+      {"classic", "universal, after Michaelson and Davidson", makeClassic}};
   static const TapeDesign Design = {.Name = "classic",
                                     .Targets = Targets,
                                     .PlainType = {ValueKind::Ski},
                                     .Recognises = looksClassic,
                                     .Read = readClassic,
-                                    .FromRulebook = classicTargetFor};
+                                    .FromRulebook = loadClassic};
   return Design;
 }
 } // namespace lamtm

@@ -160,8 +160,8 @@ static void explainHeap(TapeKey &Key, const HeapPlan &Plan) {
   explain(Key, flag::Task, "task", "The digit after it says what to do next.");
 }
 
-static std::vector<TapeKey::Region> regionsOf(const Machine &M, bool HasHeap,
-                                              bool BindsVariables) {
+static std::vector<TapeKey::Region>
+regionsOf(const Signature &Promised, bool HasHeap, bool BindsVariables) {
   std::vector<TapeKey::Region> Regions = {
       {"frame", "The term being reduced: a head and its arguments."}};
   auto Add = [&](char Opener, StringRef Name, StringRef Meaning) {
@@ -174,7 +174,7 @@ static std::vector<TapeKey::Region> regionsOf(const Machine &M, bool HasHeap,
   Add(symbol::Pending, "pending", "Terms that wait for their turn.");
   if (HasHeap)
     Add(heap::Start, "heap", "Slots, each with a term that is evaluated once.");
-  if (HasHeap && M.annotation(ArgumentsKey) == "bits")
+  if (HasHeap && llvm::is_contained(Promised.Inputs, InputKind::Bits))
     Add(heap::End, "input", "The bits that have yet to be read.");
   Add(symbol::Output, "output", "The part of the result that is finished.");
   if (BindsVariables)
@@ -183,11 +183,11 @@ static std::vector<TapeKey::Region> regionsOf(const Machine &M, bool HasHeap,
 }
 
 TapeKey lamtm::generatedKey(TermContext &Ctx, const Machine &M,
-                            const TapeCode &Code) {
-  bool BindsVariables =
-      answerFor(recordedType(M).value_or(ValueType())) == Answer::Lambda;
+                            const Signature &Promised, const TapeCode &Code) {
+  bool BindsVariables = answerFor(Promised.Answer) == Answer::Lambda;
   const std::optional<HeapPlan> &Heap = Code.heap();
-  TapeKey Key = {.Regions = regionsOf(M, Heap.has_value(), BindsVariables)};
+  TapeKey Key = {.Regions =
+                     regionsOf(Promised, Heap.has_value(), BindsVariables)};
   explainCodes(Ctx, M, Code, Key);
   explainFrame(Key, BindsVariables);
   if (Heap)

@@ -4,6 +4,7 @@
 #define LAMTM_TARGET_GENERATED_GENERATEDKEY_H
 
 #include "Target/Generated/TapeCode.h"
+#include "Target/Signature.h"
 #include "Target/TapeKey.h"
 
 namespace lamtm {
@@ -16,7 +17,8 @@ std::vector<Annotation> annotateMeanings(TermContext &Ctx,
                                          const Blueprint &Made);
 
 /// The key to the tape of \p M, whose code is \p Code.
-TapeKey generatedKey(TermContext &Ctx, const Machine &M, const TapeCode &Code);
+TapeKey generatedKey(TermContext &Ctx, const Machine &M,
+                     const Signature &Promised, const TapeCode &Code);
 
 } // namespace lamtm
 

@@ -21,17 +21,25 @@ static Term readPlainAnswer(TermContext &Ctx, Answer Left, StringRef Tape) {
 }
 
 namespace {
-class GeneratedReader : public TapeReader {
+class GeneratedReader final : public TapeReader, TermsOnTape {
 public:
-  GeneratedReader(TermContext &Ctx, const Machine &M, Answer Left,
-                  TapeCode Code)
-      : Ctx(Ctx), M(M), Left(Left), Code(std::move(Code)) {}
+  GeneratedReader(TermContext &Ctx, Signature Promised, TapeCode Code)
+      : Ctx(Ctx), Promised(std::move(Promised)), Code(std::move(Code)) {}
 
-  Expected<Term> value(const Rulebook &Rules,
-                       const Configuration &End) const override {
+  Error checkGives(ValueType Type) const override {
+    if (Type.is(ValueKind::Ski) == Promised.Answer.is(ValueKind::Ski))
+      return Error::success();
+    return badInput("this machine was compiled with --as={}, so it cannot "
+                    "give {}",
+                    Promised.Answer.name(), Type.name());
+  }
+
+  Expected<Term> value(const Rulebook &Rules, const Configuration &End,
+                       ValueType) const override {
     if (Rules.name(End.State) != DoneState)
       return stuck(Rules, End);
     std::string Tape = tapeText(Rules, End);
+    Answer Left = answerFor(Promised.Answer);
     if (Left == Answer::Lambda || Left == Answer::Combinators) {
       Expected<Term> Value = Code.decodeResult(Tape);
       return Value ? *Value
@@ -42,38 +50,38 @@ public:
     return unreadable(Rules, End, badInput("the tape is not a plain answer"));
   }
 
-  bool spellsTerm(StateID State, const Rule &) const override {
-    return startsContraction(M.Rules.name(State));
-  }
-
-  Expected<Term> termOnTape(const Configuration &Now) const override {
-    return Code.decodeProgress(tapeText(M.Rules, Now));
-  }
-
-  bool mayShare() const override { return TapeCode::hasHeap(M); }
-
   std::optional<char> outputMark() const override { return '#'; }
 
-  TapeKey key() const override { return generatedKey(Ctx, M, Code); }
+  const TermsOnTape *terms() const override { return this; }
+
+  bool spellsTerm(const Rulebook &Rules, StateID State,
+                  const Rule &) const override {
+    return startsContraction(Rules.name(State));
+  }
+
+  Expected<Term> termOnTape(const Rulebook &Rules,
+                            const Configuration &Now) const override {
+    return Code.decodeProgress(tapeText(Rules, Now));
+  }
+
+  bool mayShare() const override { return Code.heap().has_value(); }
+
+  TapeKey key(const Machine &M) const override {
+    return generatedKey(Ctx, M, Promised, Code);
+  }
 
 private:
   TermContext &Ctx;
-  const Machine &M;
-  Answer Left;
+  Signature Promised;
   TapeCode Code;
 };
 } // namespace
 
 Expected<std::unique_ptr<TapeReader>>
-lamtm::readGenerated(TermContext &Ctx, const Machine &M, ValueType Type) {
-  ValueType Recorded = recordedType(M).value_or(ValueType());
-  if (Type.is(ValueKind::Ski) != Recorded.is(ValueKind::Ski))
-    return badInput("this machine was compiled with --as={}, so it cannot "
-                    "give {}",
-                    Recorded.name(), Type.name());
+lamtm::readGenerated(TermContext &Ctx, const Machine &M,
+                     const Signature &Promised) {
   Expected<TapeCode> Code = TapeCode::of(Ctx, M);
   if (!Code)
     return Code.takeError();
-  return std::make_unique<GeneratedReader>(Ctx, M, answerFor(Recorded),
-                                           std::move(*Code));
+  return std::make_unique<GeneratedReader>(Ctx, Promised, std::move(*Code));
 }

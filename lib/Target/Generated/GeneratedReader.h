@@ -9,7 +9,7 @@ namespace lamtm {
 
 /// As TapeDesign::Read, for a machine that came from generate().
 Expected<std::unique_ptr<TapeReader>>
-readGenerated(TermContext &Ctx, const Machine &M, ValueType Type);
+readGenerated(TermContext &Ctx, const Machine &M, const Signature &Promised);
 
 } // namespace lamtm
 

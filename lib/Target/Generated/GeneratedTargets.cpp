@@ -41,13 +41,11 @@ namespace {
 /// A fixed basis, with the whole term on the tape.
 class BasisTarget : public Target {
 public:
-  explicit BasisTarget(const TermContext &Ctx) : Target(Ctx) {}
-
-  bool isUniversal() const override { return true; }
+  using Target::Target;
 
   Expected<Machine> build(const CompileJob &Job) const override {
     return generateFor(Job, Job.Program ? Job.Combinators() : Term(),
-                       Combinators.Rules);
+                       traits().Combinators.Rules);
   }
 
   Expected<std::string> encode(const CompileJob &Job,
@@ -59,9 +57,7 @@ public:
 /// The program's closed subterms are constants.
 class LinkedTarget : public Target {
 public:
-  explicit LinkedTarget(const TermContext &Ctx) : Target(Ctx) {}
-
-  bool isUniversal() const override { return false; }
+  using Target::Target;
 
   Expected<Machine> build(const CompileJob &Job) const override {
     Expected<Term> Program = Job.Combinators();
@@ -75,21 +71,12 @@ public:
 };
 
 /// The program's supercombinators are the basis.
-class SuperTarget : public LinkedTarget {
+class SuperTarget : public Target {
 public:
-  explicit SuperTarget(const TermContext &Ctx) : LinkedTarget(Ctx) {
-    AdviceIfSlow = "";
-    Strategy = MachineStrategy::Need;
-  }
-
-  StringRef nameFor(ValueType Type) const override {
-    return Type.is(ValueKind::Ski) ? StringRef(CombinatorTargetName) : Name;
-  }
+  using Target::Target;
 
   Expected<Machine> build(const CompileJob &Job) const override {
-    // A combinator normal form is one of S, K and I.
-    if (Job.Type.is(ValueKind::Ski))
-      return LinkedTarget::build(Job);
+    assert(!Job.Type.is(ValueKind::Ski) && "that is for the stand-in");
     Term Program = Job.Options.Shrink
                        ? shrinkLambdaTerm(Job.Ctx, Job.Program, Job.Keeps)
                        : Job.Program;
@@ -110,15 +97,8 @@ public:
 /// A universal machine that was generated earlier, and stored.
 class StoredTarget : public RulebookTarget {
 public:
-  StoredTarget(const TermContext &Ctx, Machine Finished)
-      : RulebookTarget(Ctx, std::move(Finished)) {
-    if (TapeCode::hasHeap(this->Finished))
-      Strategy = MachineStrategy::Need;
-  }
-
-  std::optional<ValueType> ownType() const override {
-    return recordedType(Finished);
-  }
+  StoredTarget(TargetTraits Traits, Machine Finished)
+      : RulebookTarget(std::move(Traits), std::move(Finished)) {}
 
   Expected<std::string> encode(const CompileJob &Job,
                                const Machine &Rulebook) const override {
@@ -127,48 +107,71 @@ public:
 
 private:
   Error checkType(ValueType Type) const override {
-    ValueType Own = ownType().value_or(ValueType());
+    ValueType Own = traits().OwnType.value_or(ValueType());
     if (answerFor(Own) == answerFor(Type))
       return Error::success();
     return badInput("'{}' was compiled with --as={}, so it cannot give {}; "
                     "compile it again with that type, or use --machine=ski",
-                    Name, Own.name(), Type.name());
+                    traits().Name, Own.name(), Type.name());
   }
 };
 } // namespace
 
-template <typename Kind>
-static std::unique_ptr<Target> makeGenerated(TermContext &Ctx) {
-  return std::make_unique<Kind>(Ctx);
+static std::unique_ptr<Target> makeSuper(TermContext &Ctx, StringRef Name) {
+  TargetTraits Traits(Ctx, Name);
+  Traits.Strategy = MachineStrategy::Need;
+  Traits.StandIn = "linked";
+  Traits.AdviceIfSlow = "";
+  return std::make_unique<SuperTarget>(std::move(Traits));
 }
 
-static std::unique_ptr<Target> makeTurner(TermContext &Ctx) {
-  auto Turner = std::make_unique<BasisTarget>(Ctx);
-  Turner->Combinators.Rules =
+static std::unique_ptr<Target> makeLinked(TermContext &Ctx, StringRef Name) {
+  return std::make_unique<LinkedTarget>(TargetTraits(Ctx, Name));
+}
+
+static TargetTraits universalTraits(TermContext &Ctx, StringRef Name) {
+  TargetTraits Traits(Ctx, Name);
+  Traits.IsUniversal = true;
+  return Traits;
+}
+
+static std::unique_ptr<Target> makeSki(TermContext &Ctx, StringRef Name) {
+  return std::make_unique<BasisTarget>(universalTraits(Ctx, Name));
+}
+
+static std::unique_ptr<Target> makeTurner(TermContext &Ctx, StringRef Name) {
+  TargetTraits Traits = universalTraits(Ctx, Name);
+  Traits.Combinators.Rules =
       standardBasis(Ctx, {"S", "K", "I", "B", "C", "S'", "B*", "C'"});
-  Turner->Algorithm = findAbstraction("turner");
-  return Turner;
+  Traits.Algorithm = findAbstraction("turner");
+  return std::make_unique<BasisTarget>(std::move(Traits));
 }
 
-static std::unique_ptr<Target> makeForBasis(TermContext &Ctx, BasisFile File) {
-  auto Own = std::make_unique<BasisTarget>(Ctx);
-  Own->UserCombinators = File.Rules;
-  Own->Combinators = std::move(File);
-  return Own;
+static std::unique_ptr<Target> makeForBasis(TermContext &Ctx, StringRef Name,
+                                            BasisFile File) {
+  TargetTraits Traits = universalTraits(Ctx, Name);
+  Traits.UserCombinators = File.Rules;
+  Traits.Combinators = std::move(File);
+  return std::make_unique<BasisTarget>(std::move(Traits));
 }
 
-static std::unique_ptr<Target> makeStored(TermContext &Ctx, Machine M) {
-  return std::make_unique<StoredTarget>(Ctx, std::move(M));
+static std::unique_ptr<Target> makeStored(TermContext &Ctx, StringRef Name,
+                                          TypedMachine M) {
+  TargetTraits Traits = universalTraits(Ctx, Name);
+  Traits.NeverStuck = false;
+  if (M.signature())
+    Traits.OwnType = M.signature()->Answer;
+  if (M.terms()->mayShare())
+    Traits.Strategy = MachineStrategy::Need;
+  return std::make_unique<StoredTarget>(std::move(Traits), std::move(M));
 }
 
 namespace lamtm {
 const TapeDesign &getGeneratedDesign() {
   static constexpr BuiltInTarget Targets[] = {
-      {"super", "its supercombinators, for the fewest steps",
-       makeGenerated<SuperTarget>},
-      {"linked", "S, K, I and the program's closed subterms",
-       makeGenerated<LinkedTarget>},
-      {"ski", "universal, for S, K and I", makeGenerated<BasisTarget>},
+      {"super", "its supercombinators, for the fewest steps", makeSuper},
+      {"linked", "S, K, I and the program's closed subterms", makeLinked},
+      {"ski", "universal, for S, K and I", makeSki},
       {"turner", "universal, for Turner's combinators", makeTurner}};
   static const TapeDesign Design = {.Name = "generated",
                                     .Targets = Targets,

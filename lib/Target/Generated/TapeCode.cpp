@@ -18,6 +18,7 @@
 #include "Target/Generated/Phases.h"
 #include "Term/PrefixBuilder.h"
 #include "Term/Traversal.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 
 using namespace lamtm;
@@ -58,13 +59,7 @@ TapeCode::annotate(const CodeBook &Codes, StringRef TapeEnd,
   return Annotations;
 }
 
-bool TapeCode::describes(const Machine &M) {
-  return M.annotation(TapeEndKey).has_value();
-}
-
-bool TapeCode::hasHeap(const Machine &M) {
-  return M.annotation(HeapKey).has_value();
-}
+bool TapeCode::describes(const Machine &M) { return M.annotation(TapeEndKey); }
 
 /// The leaf that a combinator called \p Name is read back as.
 static Term leafNamed(TermContext &Ctx, StringRef Name) {
@@ -76,7 +71,7 @@ Expected<TapeCode> TapeCode::of(TermContext &Ctx, const Machine &M) {
   if (!describes(M))
     return badInput("the machine does not say how its tape is coded");
   TapeCode Result(Ctx);
-  Result.TapeEnd = M.annotation(TapeEndKey)->str();
+  Result.TapeEnd = M.annotation(TapeEndKey)->Value;
   std::vector<Term> Subterms;
   auto TermFor = [&](StringRef Word) -> Term {
     size_t Number;
@@ -104,6 +99,9 @@ Expected<TapeCode> TapeCode::of(TermContext &Ctx, const Machine &M) {
     } else if (A.Key == HeapKey) {
       if (Words.size() != 3)
         return false;
+      Result.HeapText = std::make_shared<std::string>(A.Value);
+      Words.clear();
+      llvm::SplitString(*Result.HeapText, Words, " ");
       Result.Heap = {Words[0], Words[1], Words[2]};
     }
     return true;

@@ -19,8 +19,6 @@ public:
                                           const std::optional<HeapPlan> &Heap);
   /// Whether \p M came from generate().
   static bool describes(const Machine &M);
-  static bool hasHeap(const Machine &M);
-  /// \p M must outlive the result.
   static Expected<TapeCode> of(TermContext &Ctx, const Machine &M);
 
   /// By their codes.
@@ -54,6 +52,8 @@ private:
   StringMap<TapeToken> Tokens;
   std::string TapeEnd;
   std::optional<HeapPlan> Heap;
+  /// The text that Heap points into.
+  std::shared_ptr<const std::string> HeapText;
 };
 
 /// Whether a generated machine in the state called \p Name is about to look at

@@ -15,6 +15,10 @@ using namespace lamtm;
 
 /// The annotation that marks a tiny machine, and says how it holds its program.
 static constexpr llvm::StringLiteral TinyKey = "tiny";
+/// The annotation `COUNT NAME`, for the states in one part of the machine.
+static constexpr llvm::StringLiteral PartKey = "part";
+/// The annotation that holds how many bits of program those states hold.
+static constexpr llvm::StringLiteral ProgramBitsKey = "program-bits";
 
 /// Unpacking takes steps in about the cube of the length, and some 1e13 here.
 static constexpr size_t MostTinyBits = 100'000;
@@ -108,30 +112,29 @@ static bool holdsJust(Configuration Tape, StringRef Bits) {
 namespace {
 class TinyTarget : public Target {
 public:
-  TinyTarget(const TermContext &Ctx, bool AlwaysPacks)
-      : Target(Ctx), AlwaysPacks(AlwaysPacks) {}
-
-  bool isUniversal() const override { return false; }
-  std::optional<ValueType> ownType() const override { return ValueType(); }
-  bool onlyHalts(ValueType Type) const override { return !countsNumeral(Type); }
+  TinyTarget(TargetTraits Traits, bool AlwaysPacks)
+      : Target(std::move(Traits)), AlwaysPacks(AlwaysPacks) {}
 
   Expected<Machine> build(const CompileJob &Job) const override;
-  Expected<std::string> checkUnpacking(const CompileJob &Job,
-                                       const Machine &Built,
-                                       const Budget &Limits) const override;
 
 private:
-  Expected<std::string> programBits(const CompileJob &Job, bool Shrinks) const;
-
   bool AlwaysPacks;
 };
 
 class TinyReader : public TapeReader {
 public:
-  TinyReader(TermContext &Ctx, ValueType Type) : Ctx(Ctx), Type(Type) {}
+  TinyReader(TermContext &Ctx, ValueType Own, Anatomy Parts)
+      : Ctx(Ctx), Own(Own), Parts(std::move(Parts)) {}
 
-  Expected<Term> value(const Rulebook &Rules,
-                       const Configuration &End) const override {
+  Error checkGives(ValueType Type) const override {
+    if (Type == Own)
+      return Error::success();
+    return badInput("this tiny machine {}, so it cannot give {}",
+                    countsNumeral(Own) ? "counts" : "only halts", Type.name());
+  }
+
+  Expected<Term> value(const Rulebook &Rules, const Configuration &End,
+                       ValueType Type) const override {
     if (Rules.name(End.State) != DoneState)
       return stuck(Rules, End);
     if (!countsNumeral(Type))
@@ -142,32 +145,33 @@ public:
                     {"--machine=super shows any result"});
   }
 
-  /// The tape is a history, and never a term. Saying so once is enough.
-  bool spellsTerm(StateID, const Rule &) const override {
-    return !std::exchange(Asked, true);
+  std::optional<Goal> haltsAt() const override {
+    if (countsNumeral(Own))
+      return std::nullopt;
+    return Goal::WeakHeadNormalForm;
   }
-  Expected<Term> termOnTape(const Configuration &) const override {
-    return badInput("this machine rewrites no term; --trace shows its steps");
-  }
+
+  Anatomy anatomy() const override { return Parts; }
 
 private:
   TermContext &Ctx;
-  ValueType Type;
-  mutable bool Asked = false;
+  ValueType Own;
+  Anatomy Parts;
 };
 } // namespace
 
-/// The bits that the machine for \p Job is to reduce.
-Expected<std::string> TinyTarget::programBits(const CompileJob &Job,
-                                              bool Shrinks) const {
+/// The bits that the machine for \p Job is to reduce. \p Name is for messages.
+static Expected<std::string> programBits(const CompileJob &Job,
+                                         StringRef Name) {
   if (Error E = checkTinyCanDo(Job, Name))
     return E;
   bool Counts = countsNumeral(Job.Type);
   // η can take a weak head normal form away, but keeps a numeral's count.
   Term Program =
-      Shrinks ? shrinkLambdaTerm(Job.Ctx, Job.Program,
-                                 Counts ? Fidelity::UpToEta : Fidelity::Exact)
-              : bindDefinitions(Job.Ctx, Job.Program);
+      Job.Options.Shrink
+          ? shrinkLambdaTerm(Job.Ctx, Job.Program,
+                             Counts ? Fidelity::UpToEta : Fidelity::Exact)
+          : bindDefinitions(Job.Ctx, Job.Program);
   if (Error E = checkHasNoAtoms(Program, Name))
     return E;
   return postfixBits(Counts ? withTally(Job.Ctx, Program) : Program,
@@ -175,7 +179,7 @@ Expected<std::string> TinyTarget::programBits(const CompileJob &Job,
 }
 
 Expected<Machine> TinyTarget::build(const CompileJob &Job) const {
-  Expected<std::string> Bits = programBits(Job, Job.Options.Shrink);
+  Expected<std::string> Bits = programBits(Job, traits().Name);
   if (!Bits)
     return Bits.takeError();
   HaltsAt Goal = countsNumeral(Job.Type) ? HaltsAt::HeadNormalForm
@@ -197,16 +201,16 @@ Expected<Machine> TinyTarget::build(const CompileJob &Job) const {
 }
 
 /// Runs the machine's own rules until they would enter the reducer.
-Expected<std::string> TinyTarget::checkUnpacking(const CompileJob &Job,
-                                                 const Machine &Built,
-                                                 const Budget &Limits) const {
+static Expected<std::string> checkUnpacking(const CompileJob &Job,
+                                            const TypedMachine &Built,
+                                            const Budget &Limits) {
   StateID Entry = *Built.Rules.findState(HeadReducer::EntryName);
   Rulebook Stage = stoppingAt(Built.Rules, Entry);
 
   // Each state of the chain counts to less than twice its length, and each
   // count crosses the tape twice. So the user's limit on steps is not needed.
   uint64_t States = Stage.numStates();
-  uint64_t Bits = std::stoull(Built.annotation(ProgramBitsKey)->str());
+  uint64_t Bits = Built.reader().anatomy().ProgramBits;
   Budget Enough = Limits;
   Enough.MaxSteps = 8 * States * States * (Bits + States);
   Configuration Tape = Built.Config;
@@ -215,38 +219,41 @@ Expected<std::string> TinyTarget::checkUnpacking(const CompileJob &Job,
     return limitReached("stopped after {}, while the program was unpacked",
                         countOf(Tape.Steps, "step"));
 
-  // The compiler drops -Os where that would add states.
-  for (bool Shrinks : {Job.Options.Shrink, false}) {
-    Expected<std::string> Intended = programBits(Job, Shrinks);
-    if (!Intended)
-      return Intended.takeError();
-    if (Tape.State == Entry && holdsJust(Tape, *Intended))
-      return fmt::format("the first {} {} exactly the program's {}",
-                         countOf(Tape.Steps, "step"),
-                         Built.annotation(TinyKey) == "packed" ? "unpack"
-                                                               : "write",
-                         countOf(Intended->size(), "bit"));
-  }
+  Expected<std::string> Intended = programBits(Job, "tiny");
+  if (!Intended)
+    return Intended.takeError();
+  if (Tape.State == Entry && holdsJust(Tape, *Intended))
+    return fmt::format(
+        "the first {} {} exactly the program's {}", countOf(Tape.Steps, "step"),
+        Built.annotation(TinyKey)->Value == "packed" ? "unpack" : "write",
+        countOf(Intended->size(), "bit"));
   return fail(ExitStatus::Mismatch, "the first {} do not unpack the program",
               countOf(Tape.Steps, "step"));
 }
 
-static bool isTiny(const Machine &M) {
-  return M.annotation(TinyKey).has_value();
-}
+static bool isTiny(const Machine &M) { return M.annotation(TinyKey); }
 
 static Expected<std::unique_ptr<TapeReader>>
-readTiny(TermContext &Ctx, const Machine &M, ValueType Type) {
-  ValueType Own = recordedType(M).value_or(ValueType());
-  if (Type != Own)
-    return badInput("this tiny machine {}, so it cannot give {}",
-                    countsNumeral(Own) ? "counts" : "only halts", Type.name());
-  return std::make_unique<TinyReader>(Ctx, Type);
+readTiny(TermContext &Ctx, const Machine &M, const Signature &Promised) {
+  Anatomy Read;
+  for (const Annotation &A : M.Annotations) {
+    auto [Number, Part] = StringRef(A.Value).split(' ');
+    uint64_t Count = 0;
+    if (Number.getAsInteger(10, Count))
+      continue;
+    if (A.Key == ProgramBitsKey)
+      Read.ProgramBits = Count;
+    if (A.Key == PartKey)
+      Read.Parts.emplace_back(Part, Count);
+  }
+  return std::make_unique<TinyReader>(Ctx, Promised.Answer, std::move(Read));
 }
 
 template <bool AlwaysPacks>
-static std::unique_ptr<Target> makeTiny(TermContext &Ctx) {
-  return std::make_unique<TinyTarget>(Ctx, AlwaysPacks);
+static std::unique_ptr<Target> makeTiny(TermContext &Ctx, StringRef Name) {
+  TargetTraits Traits(Ctx, Name);
+  Traits.OwnType = ValueType();
+  return std::make_unique<TinyTarget>(std::move(Traits), AlwaysPacks);
 }
 
 namespace lamtm {
@@ -260,7 +267,8 @@ const TapeDesign &getTinyDesign() {
                                     .Targets = Targets,
                                     .PlainType = {ValueKind::Auto},
                                     .Recognises = isTiny,
-                                    .Read = readTiny};
+                                    .Read = readTiny,
+                                    .CheckStart = checkUnpacking};
   return Design;
 }
 } // namespace lamtm

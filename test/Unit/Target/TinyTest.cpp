@@ -119,9 +119,9 @@ TEST(Tiny, UnpackingCheckSeesEveryWrongJump) {
   TermContext Ctx;
   Compiler C = tinyCompiler(Ctx, std::nullopt);
   Term Program = makeNumeral(Ctx, 9);
-  Machine Good = cantFail(C.compile(Program));
-  auto Status = [&](const Machine &M) {
-    Error E = C.target().checkUnpacking(C.jobFor(Program), M, {}).takeError();
+  TypedMachine Good = cantFail(C.compile(Program));
+  auto Status = [&](const TypedMachine &M) {
+    Error E = M.design().CheckStart(C.jobFor(Program), M, {}).takeError();
     std::optional<ExitStatus> Failed;
     if (E)
       Failed = statusOf(E);
@@ -135,7 +135,7 @@ TEST(Tiny, UnpackingCheckSeesEveryWrongJump) {
   for (StateID Wrong = 0; Wrong != Good.Rules.numStates(); ++Wrong) {
     if (Good.Rules.phase(Wrong) != "data")
       continue;
-    Machine Bad = Good;
+    TypedMachine Bad = Good;
     Bad.Rules = Good.Rules.withSameSymbols();
     for (StateID State = 0; State != Good.Rules.numStates(); ++State) {
       Bad.Rules.addState(Good.Rules.name(State));

@@ -35,7 +35,8 @@ bool expectSameRun(Machine Original, Machine Lowered) {
     return false;
   }
   EXPECT_TRUE(haltsWithin(Lowered, (Steps + 1) * MaxSlowdown));
-  Machine Raised = cantFail(raiseFromBinary(Lowered, Lowered.Config));
+  Machine Raised = cantFail(
+      cantFail(Lowering::of(Lowered)).raise(Lowered.Rules, Lowered.Config));
   EXPECT_EQ(describeEnd(Raised.Rules, Raised.Config),
             describeEnd(Original.Rules, Original.Config));
   EXPECT_EQ(Lowered.Rules.givesVerdict(), Original.Rules.givesVerdict());
@@ -59,7 +60,7 @@ void expectLoweringKeepsRuns(unsigned Count, const Promises &Known,
     Halted += expectSameRun(M, Lowered);
     for (StringRef Tape : Symbols >= 3 ? Tapes : ArrayRef<StringRef>()) {
       cantFail(M.setTape(Tape));
-      cantFail(setOriginalTape(Lowered, Tape));
+      cantFail(cantFail(Lowering::of(Lowered)).setTape(Lowered, Tape));
       expectSameRun(M, Lowered);
     }
   }
@@ -89,7 +90,7 @@ TEST(Binary, GoesOnFromACheckpoint) {
     Machine Lowered = cantFail(lowerToBinary(M));
     expectSameRun(M, Lowered);
     cantFail(M.setTape("ab"));
-    cantFail(setOriginalTape(Lowered, "ab"));
+    cantFail(cantFail(Lowering::of(Lowered)).setTape(Lowered, "ab"));
     expectSameRun(M, Lowered);
   }
   EXPECT_GT(HaltedBefore, 0u);

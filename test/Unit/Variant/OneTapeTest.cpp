@@ -72,7 +72,10 @@ TEST(OneTape, KeepsTheTapesTheFirstHeadAndTheVerdict) {
     std::vector<std::string> Tapes;
     for (const Configuration &Tape : Want.Tapes)
       Tapes.push_back(tapeText(M.Names, Tape));
-    EXPECT_EQ(cantFail(originalTapes(Lowered, End)), llvm::join(Tapes, "\n"));
+    std::optional<SideBySide> Layout = cantFail(SideBySide::of(Lowered));
+    EXPECT_EQ(Layout ? cantFail(Layout->tapes(Lowered.Rules, End))
+                     : tapeText(Lowered.Rules, End),
+              llvm::join(Tapes, "\n"));
     EXPECT_EQ(End.Head, First.Head);
     EXPECT_EQ(Lowered.Rules.isAccepting(End.State),
               M.Names.isAccepting(First.State));
