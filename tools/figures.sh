@@ -3,9 +3,9 @@
 # them there.
 #
 #   tools/figures.sh [--write] [programs] [machines] [examples] [classic]
-#                    [filters] [tiny]
+#                    [tiny] [filters]
 #
-# With no names it makes them all. The last two need other people's programs:
+# With no names it makes them all. The filters are other people's programs:
 # LAMTM_PROGRAMS names a folder with checkouts of AIT, LazyK and lambdalisp.
 set -euo pipefail
 # shellcheck source=tools/setup.sh
@@ -121,14 +121,16 @@ filters() (
 )
 
 tiny() (
-  cd "$LAMTM_PROGRAMS/AIT/fast_growing_and_conjectures"
-  heading 1 arguments bits reducer data reader states 'states a bit'
-  for arguments in 'loader.lam -Os --as=nat' {bms,goldbach,laver}'.lam -Os' "-e '2 2 I I'"; do
+  cd "$root"
+  heading 2 arguments 'what its halting means' bits reducer data reader states
+  while IFS='|' read -r arguments meaning; do
     json=$(xargs "$LAMTM" stats --machine=tiny --json <<<"$arguments")
-    row "\`$arguments\`" "$(count "$json" program_bits)" "$(count "$json" reducer)" \
-      "$(count "$json" data)" "$(count "$json" reader)" "$(count "$json" states)" \
-      "$(awk "BEGIN { printf \"%.2f\", $(field "$json" states) / $(field "$json" program_bits) }")"
-  done
+    row "\`$arguments\`" "$meaning" "$(count "$json" program_bits)" "$(count "$json" reducer)" \
+      "$(count "$json" data)" "$(count "$json" reader)" "$(count "$json" states)"
+  done <<'END'
+docs/examples/goldbach.lam -Os --as=nat|Goldbach's conjecture is false.
+-e '2 2 2' --as=nat|It has counted to 16.
+END
 )
 
 write=false
@@ -136,11 +138,11 @@ if [ "${1:-}" = --write ]; then
   write=true
   shift
 fi
-[ $# -gt 0 ] || set -- programs machines examples classic ${LAMTM_PROGRAMS:+filters tiny}
+[ $# -gt 0 ] || set -- programs machines examples classic tiny ${LAMTM_PROGRAMS:+filters}
 for table; do
   case $table in
-  programs | machines | examples | classic) ;;
-  filters | tiny) : "${LAMTM_PROGRAMS:?must name the folder of programs}" ;;
+  programs | machines | examples | classic | tiny) ;;
+  filters) : "${LAMTM_PROGRAMS:?must name the folder of programs}" ;;
   *) say "there is no table '$table'" && exit 2 ;;
   esac
   rows=$("$table")
