@@ -113,3 +113,11 @@ void lamtm::warn(StringRef Text, raw_ostream &OS) {
 void lamtm::note(StringRef Text, raw_ostream &OS) {
   printMessage(OS, NoteSeverity, {Text.str()});
 }
+
+void lamtm::warn(const Message &Warning, raw_ostream &OS) {
+  printMessage(OS, WarningSeverity, Warning);
+}
+
+void lamtm::note(const Message &Note, raw_ostream &OS) {
+  printMessage(OS, NoteSeverity, Note);
+}

@@ -79,6 +79,8 @@ ExitStatus report(Error E, raw_ostream &OS = llvm::errs());
 
 void warn(StringRef Text, raw_ostream &OS = llvm::errs());
 void note(StringRef Text, raw_ostream &OS = llvm::errs());
+void warn(const Message &Warning, raw_ostream &OS);
+void note(const Message &Note, raw_ostream &OS);
 
 /// Whether \p OS is a terminal on which the user has not turned colour off.
 bool wantsColour(raw_ostream &OS);

@@ -28,6 +28,10 @@ struct SourceFile::Contents {
 
 StringRef SourceFile::name() const { return Whole->Name; }
 
+ArrayRef<std::string> SourceFile::doubts() const {
+  return Whole->Decoded.Warnings;
+}
+
 /// Reads in pieces, so that an endless stream meets the limit too.
 static Expected<std::string> readBytes(fs::file_t File, StringRef Name) {
   fs::file_status Status;

@@ -23,6 +23,8 @@ public:
 
   StringRef name() const;
   StringRef text() const { return Text; }
+  /// The warnings that were printed when it was decoded.
+  ArrayRef<std::string> doubts() const;
 
   /// The same file, with text() narrowed to \p Part of it. Places still count
   /// from the start of the file.

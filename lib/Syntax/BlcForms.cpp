@@ -117,10 +117,12 @@ Expected<Term> lamtm::splitBlc8(TermContext &Ctx, const SourceFile &File,
 Expected<Term> lamtm::readBlc8(Scope &Names, const SourceFile &File) {
   std::string Input;
   Expected<Term> Program = splitBlc8(Names.context(), File, Input);
-  if (!Input.empty())
-    Names.warn(fmt::format("'{}' has {} of input after its term, which only a "
-                           "run with --io uses",
-                           File.name(), countOf(Input.size(), "byte")));
+  if (Program && !Input.empty())
+    if (Error E = Names.warn(
+            {fmt::format("'{}' has {} of input after its term, which only a "
+                         "run with --io uses",
+                         File.name(), countOf(Input.size(), "byte"))}))
+      return E;
   return Program;
 }
 

@@ -32,6 +32,13 @@ void Scope::adopt(const Scope &Inner) {
     define(Entry.first(), Entry.second);
 }
 
+Error Scope::warn(Message Warning) const {
+  if (options().WarningsAreErrors)
+    return llvm::make_error<Failure>(ExitStatus::BadInput, std::move(Warning));
+  lamtm::warn(Warning, *options().Remarks);
+  return Error::success();
+}
+
 static std::vector<StringRef>
 sortedKeys(ArrayRef<const StringMap<Term> *> Maps) {
   std::vector<StringRef> Keys;

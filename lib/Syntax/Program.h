@@ -29,6 +29,7 @@ struct ReadOptions {
   Basis Combinators;
   /// Where warnings and notes go.
   raw_ostream *Remarks = &llvm::errs();
+  bool WarningsAreErrors = false;
 };
 
 /// The named closed terms that a text may use: at first, only the prelude's.
@@ -57,7 +58,8 @@ public:
   /// The names defined or imported in this very scope, sorted.
   std::vector<StringRef> ownNames() const;
 
-  void warn(StringRef Text) const { lamtm::warn(Text, *options().Remarks); }
+  /// Prints \p Warning, or returns it if warnings are errors.
+  Error warn(Message Warning) const;
   void note(StringRef Text) const { lamtm::note(Text, *options().Remarks); }
 
   TermContext &context() const;

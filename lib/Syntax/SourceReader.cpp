@@ -239,28 +239,31 @@ std::string SourceReader::at(StringRef Range, StringRef Text) const {
 }
 
 void SourceReader::remark() const {
+  auto warn = [&](StringRef Text) {
+    lamtm::warn(Text, *Names.options().Remarks);
+  };
   if (!LettersReason.empty())
     Names.note(at(LettersReason,
                   fmt::format("'{}' is unbound, so each letter is read as a "
                               "variable, as in a textbook",
                               LettersReason)));
   for (const ParseWarning &Warning : Parsed.Warnings)
-    Names.warn(at(Warning.Range, Warning.Text));
+    warn(at(Warning.Range, Warning.Text));
   if (!Parsed.UnusedRec.empty())
-    Names.warn(at(Parsed.UnusedRec,
-                  "this defines a function called 'rec', which is never used; "
-                  "leave 'rec' out, as any 'let' may call itself"));
+    warn(at(Parsed.UnusedRec,
+            "this defines a function called 'rec', which is never used; "
+            "leave 'rec' out, as any 'let' may call itself"));
   if (!Names.options().Open)
     return;
   if (!Unbound.Letters.empty())
-    Names.warn(at(Unbound.Letters,
-                  fmt::format("--open makes '{}' an atom; if each letter is a "
-                              "variable, use --from=textbook",
-                              Unbound.Letters)));
+    warn(at(Unbound.Letters,
+            fmt::format("--open makes '{}' an atom; if each letter is a "
+                        "variable, use --from=textbook",
+                        Unbound.Letters)));
   if (!Unbound.Keyword.empty())
-    Names.warn(at(Unbound.Keyword,
-                  fmt::format("--open makes '{}' an atom; write 'if p a b'",
-                              Unbound.Keyword)));
+    warn(at(Unbound.Keyword,
+            fmt::format("--open makes '{}' an atom; write 'if p a b'",
+                        Unbound.Keyword)));
 }
 
 Expected<Term> SourceReader::read() {
