@@ -31,8 +31,9 @@ const unsigned *CodeTable::combineFree(Term T) {
                    *Right = FreeIn(T->argument());
     if (!Left || !Right)
       return nullptr;
-    std::ranges::set_union(indicesIn(Left), indicesIn(Right),
-                           std::back_inserter(Free));
+    ArrayRef<unsigned> InLeft = indicesIn(Left), InRight = indicesIn(Right);
+    std::set_union(InLeft.begin(), InLeft.end(), InRight.begin(), InRight.end(),
+                   std::back_inserter(Free));
     if (std::max(*Left, *Right) == Free.size() - 1)
       return *Left > *Right ? Left : Right;
   }

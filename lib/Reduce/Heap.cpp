@@ -26,7 +26,7 @@ static size_t roomBeside(size_t Held) {
 Heap::Heap() {
   // Most terms are small, and verify reduces millions of them.
   constexpr size_t FirstSize = 4096;
-  Active = {std::make_unique_for_overwrite<Cell[]>(FirstSize), FirstSize};
+  Active = {std::unique_ptr<Cell[]>(new Cell[FirstSize]), FirstSize};
   Next = Active.Words.get();
   End = Next + FirstSize;
 }
@@ -37,7 +37,7 @@ void Heap::beginCollection() {
   if (Spare.Size < Used + std::max(Used / 4, LeastRoom)) {
     Spare.Words.reset();
     Spare.Size = std::max(8 * LeastRoom, Used + roomBeside(Used));
-    Spare.Words = std::make_unique_for_overwrite<Cell[]>(Spare.Size);
+    Spare.Words.reset(new Cell[Spare.Size]);
   }
   std::swap(Active, Spare);
   Scanned = Next = Active.Words.get();

@@ -10,6 +10,8 @@
 #define CORE_AVX2 __attribute__((target("avx2,bmi,bmi2,lzcnt")))
 #define CORE_AVX512 __attribute__((target("avx512bw,bmi,bmi2,lzcnt")))
 #include <immintrin.h>
+#elif defined(__wasm_simd128__)
+#include <wasm_simd128.h>
 #endif
 
 enum {
@@ -55,6 +57,38 @@ static inline bool includesSymbols(const struct SymbolSet *Set,
 typedef size_t ScanFunction(const struct SymbolSet *Set, const uint8_t *Cell,
                             int Way);
 
+/// Has bit I set if Words[I] has one of \p Bits, for each I below FanOut.
+typedef unsigned ProbeFunction(const uint64_t *Words, uint64_t Bits);
+
+#ifdef __wasm_simd128__
+// WebAssembly's vectors are the same on every processor, so they are portable.
+static inline size_t scanPortable(const struct SymbolSet *Set,
+                                  const uint8_t *Cell, int Way) {
+  v128_t Passes = wasm_v128_load(Set->Bits);
+  v128_t Powers = wasm_i64x2_splat(INT64_MIN | 0x40201008040201);
+  for (int Count = 0; Count < ScanCells; Count += 16) {
+    v128_t Symbols = wasm_v128_load(Way > 0 ? Cell + Count : Cell - Count - 15);
+    v128_t Passed = wasm_i8x16_swizzle(Passes, Symbols & wasm_i8x16_splat(15)) &
+                    wasm_i8x16_swizzle(Powers, wasm_u8x16_shr(Symbols, 4));
+    unsigned Stops =
+        wasm_i8x16_bitmask(wasm_i8x16_eq(Passed, wasm_i8x16_splat(0)));
+    if (Stops)
+      return Count +
+             (Way > 0 ? __builtin_ctz(Stops) : __builtin_clz(Stops) - 16);
+  }
+  return ScanCells;
+}
+
+static inline unsigned probePortable(const uint64_t *Words, uint64_t Bits) {
+  unsigned Missed = 0;
+  for (int I = 0; I < FanOut; I += 2) {
+    v128_t Common = wasm_v128_load(Words + I) & wasm_i64x2_splat((int64_t)Bits);
+    Missed |= wasm_i64x2_bitmask(wasm_i64x2_eq(Common, wasm_i64x2_splat(0)))
+              << I;
+  }
+  return Missed ^ 0xFFFF;
+}
+#else
 static inline size_t scanPortable(const struct SymbolSet *Set,
                                   const uint8_t *Cell, int Way) {
   size_t Count = 0;
@@ -63,15 +97,13 @@ static inline size_t scanPortable(const struct SymbolSet *Set,
   return Count;
 }
 
-/// Has bit I set if Words[I] has one of \p Bits, for each I below FanOut.
-typedef unsigned ProbeFunction(const uint64_t *Words, uint64_t Bits);
-
 static inline unsigned probePortable(const uint64_t *Words, uint64_t Bits) {
   unsigned Found = 0;
   for (int I = FanOut; I--;)
     Found = 2 * Found + !!(Words[I] & Bits);
   return Found;
 }
+#endif
 
 #ifdef CORE_X86
 CORE_AVX2 static inline unsigned probeAVX2(const uint64_t *Words,
