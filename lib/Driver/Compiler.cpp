@@ -124,6 +124,10 @@ Error Compiler::checkOptions(Term Program) const {
     return badInput("--blank-tape is for a closed program, but with {} the "
                     "machine reads its tape",
                     Flag);
+  if (Options.HaltAt && !Chosen->traits().ChoosesHalt)
+    return badInput("'{}' halts when it has the whole result; --halt-at needs "
+                    "--machine=tiny",
+                    Chosen->traits().Name);
   if (!Program && !Chosen->traits().IsUniversal)
     return badInput("the machine '{}' is made from a program, so give one; "
                     "ski, turner, classic and a .basis file need none",
@@ -254,6 +258,9 @@ Expected<TypedMachine> Compiler::transform(TypedMachine M) const {
   if (!Options.Inputs.empty())
     return badInput("--input compiles a function, but the input is already a "
                     "machine; give its arguments with --tape");
+  if (Options.HaltAt)
+    return badInput("--halt-at compiles a program, but the input is already a "
+                    "machine");
   // Lowering would hide a character that the machine cannot read.
   if (Options.needsMachine() || M.lowering())
     if (Error E = M.checkInputSymbols())

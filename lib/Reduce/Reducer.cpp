@@ -11,7 +11,8 @@ Expected<Reduction> lamtm::reduce(TermContext &Ctx, Term T,
   assert(T->isClosed());
   assert(Options.Rules == Calculus::Lambda || T->isCombinatory());
   // Before the first step nothing is shared, so it is normal order's.
-  bool Shares = Options.Order == Strategy::Need && Options.To != Goal::Step;
+  bool Shares = Options.Order == Strategy::Need && Options.To != Goal::Step &&
+                Options.To != Goal::HeadNormalForm;
   Expected<Reduction> Reduced = Shares ? reduceLazily(Ctx, T, Options)
                                        : reduceByRewriting(Ctx, T, Options);
   if (Reduced && Reduced->Result->leaves() > limits::TermLeaves)

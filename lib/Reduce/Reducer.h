@@ -31,7 +31,8 @@ enum class Strategy {
   Value,
 };
 
-enum class Goal { Step, WeakHeadNormalForm, NormalForm };
+/// HeadNormalForm needs a leftmost outermost strategy, and shares nothing.
+enum class Goal { Step, WeakHeadNormalForm, NormalForm, HeadNormalForm };
 
 /// One move down a term.
 enum class Branch : uint8_t { Function, Argument, Body };

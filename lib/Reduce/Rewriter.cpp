@@ -173,7 +173,9 @@ Error Rewriter::reachHead() {
   // By value, every redex outside a lambda is reduced, wherever it stands.
   StillAtHead &= isByValue();
   bool IsWeak = Options.To == Goal::WeakHeadNormalForm;
-  if (IsWeak && !IsRedex && waiting() == Holes.size()) {
+  if (Options.To == Goal::HeadNormalForm
+          ? !Focus->isLambda()
+          : IsWeak && !IsRedex && waiting() == Holes.size()) {
     Heading = Finished;
   } else if (IsWeak || !Focus->isLambda() || stopsAtValue()) {
     Heading = Up;

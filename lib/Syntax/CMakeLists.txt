@@ -31,6 +31,7 @@ lamtm_library(Syntax
   EMBED
     Libraries/binary.lam
     Libraries/birds.lam
+    Libraries/force.lam
     Libraries/prelude.lam
     Libraries/recursive.lam
     Libraries/tape.lam

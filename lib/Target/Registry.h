@@ -35,6 +35,8 @@ struct TapeDesign {
   /// not the program. This can be checked even where no run could end.
   Expected<std::string> (*CheckStart)(const CompileJob &, const TypedMachine &,
                                       const Budget &);
+  /// Warns if the machine for a job will hardly do what its author meant.
+  void (*WarnAbout)(const CompileJob &);
 };
 
 /// The design that recognises \p M. Other people's rulebooks say nothing of

@@ -8,6 +8,17 @@
 
 using namespace lamtm;
 
+Expected<Goal> lamtm::parseHaltingForm(StringRef Name) {
+  Expected<size_t> Index = parseChoice(Name, {"whnf", "hnf"});
+  if (!Index)
+    return Index.takeError();
+  return *Index ? Goal::HeadNormalForm : Goal::WeakHeadNormalForm;
+}
+
+StringRef lamtm::haltingFormName(Goal Form) {
+  return Form == Goal::HeadNormalForm ? "hnf" : "whnf";
+}
+
 TargetTraits::TargetTraits(const TermContext &Ctx, StringRef Name)
     : Name(Name) {
   Combinators.Rules = standardBasis(Ctx, {"S", "K", "I"});

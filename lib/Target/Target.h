@@ -18,6 +18,10 @@ namespace lamtm {
 /// Whether a machine evaluates an argument at most once, or at each use.
 enum class MachineStrategy { Need, Normal };
 
+/// The forms at which a machine can be asked to halt: `whnf` and `hnf`.
+Expected<Goal> parseHaltingForm(StringRef Name);
+StringRef haltingFormName(Goal Form);
+
 /// The options that a target heeds.
 struct MachineOptions {
   /// If there are any, the machine reads these from its tape and applies the
@@ -28,6 +32,8 @@ struct MachineOptions {
   bool Binary = false;
   /// Unset for the target's own.
   std::optional<MachineStrategy> Strategy;
+  /// For a machine that only halts, at which form. Unset for its own.
+  std::optional<Goal> HaltAt;
   /// -Os.
   bool Shrink = false;
 };
@@ -57,6 +63,8 @@ struct TargetTraits {
   bool IsUniversal = false;
   /// The result type for any program, if the machine has one of its own.
   std::optional<ValueType> OwnType;
+  /// Whether it heeds MachineOptions::HaltAt.
+  bool ChoosesHalt = false;
   /// The combinators into which a program is expanded.
   BasisFile Combinators;
   /// The combinators that a program may name: those of a user's basis.

@@ -77,6 +77,8 @@ static std::string spellOptions(const CompileOptions &Options) {
   if (Options.Strategy)
     Flags += Options.Strategy == MachineStrategy::Need ? " --strategy=need"
                                                        : " --strategy=normal";
+  if (Options.HaltAt)
+    Flags += " --halt-at=" + haltingFormName(*Options.HaltAt).str();
   if (Options.As)
     Flags += " --as=" + Options.As->name();
   if (Options.Algorithm)

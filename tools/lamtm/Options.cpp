@@ -83,6 +83,8 @@ Expected<Input> InputOptions::load(const Compiler &C) const {
 Expected<TypedMachine> InputOptions::compile(Term Program, const Compiler &C,
                                              StringRef EmbeddedInput) const {
   Expected<TypedMachine> M = C.compile(Program);
+  if (M && M->design().WarnAbout)
+    M->design().WarnAbout(C.jobFor(Program));
   if (!M || (!Request.Tape && EmbeddedInput.empty()))
     return M;
   if (Error E = Request.Tape ? M->setInput(*Request.Tape)
@@ -199,6 +201,11 @@ void lamtm::declareMachineOptions(CommandLine &Line, CompileOptions &Options) {
               "nat[,nat...] in unary with 0 between them, or bits",
               Options.Inputs, parseInputKinds);
   Line.offer({"nat", "bits"});
+  Line.option("halt-at", "FORM",
+              "Where tiny halts: whnf (weak head normal form; default) or hnf "
+              "(head normal form, with 8 states fewer)",
+              Options.HaltAt, parseHaltingForm);
+  Line.offer({"whnf", "hnf"});
   Line.flag("blank-tape", "Have the machine write its own tape first",
             Options.BlankTape);
   Line.flag("binary", "Lower the machine to two symbols", Options.Binary);

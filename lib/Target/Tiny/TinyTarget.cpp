@@ -15,6 +15,9 @@ using namespace lamtm;
 
 /// The annotation that marks a tiny machine, and says how it holds its program.
 static constexpr llvm::StringLiteral TinyKey = "tiny";
+/// The annotation that names the form at which it halts. Without one, that is
+/// the form that goes with its type.
+static constexpr llvm::StringLiteral HaltsAtKey = "halts-at";
 /// The annotation `COUNT NAME`, for the states in one part of the machine.
 static constexpr llvm::StringLiteral PartKey = "part";
 /// The annotation that holds how many bits of program those states hold.
@@ -31,6 +34,14 @@ enum class Holding { WrittenOut, Packed };
 
 static bool countsNumeral(ValueType Type) { return Type.is(ValueKind::Nat); }
 
+static Goal usualForm(ValueType Type) {
+  return countsNumeral(Type) ? Goal::HeadNormalForm : Goal::WeakHeadNormalForm;
+}
+
+static Goal haltingForm(const CompileJob &Job) {
+  return Job.Options.HaltAt.value_or(usualForm(Job.Type));
+}
+
 static Error checkTinyCanDo(const CompileJob &Job, StringRef Name) {
   if (!Job.Options.Inputs.empty())
     return badInput("'{}' starts on a blank tape and reads nothing; for "
@@ -41,6 +52,10 @@ static Error checkTinyCanDo(const CompileJob &Job, StringRef Name) {
                     "--machine={}",
                     Name, Job.Type.name(),
                     Job.Type.is(ValueKind::Ski) ? "linked" : "super");
+  if (countsNumeral(Job.Type) && haltingForm(Job) != Goal::HeadNormalForm)
+    return badInput("to count, '{}' must go under the numeral's lambdas, so "
+                    "--as=nat cannot go with --halt-at=whnf",
+                    Name);
   if (Job.ByNeed)
     return badInput("'{}' cannot share arguments; for --strategy=need use "
                     "--machine=super",
@@ -123,8 +138,8 @@ private:
 
 class TinyReader : public TapeReader {
 public:
-  TinyReader(TermContext &Ctx, ValueType Own, Anatomy Parts)
-      : Ctx(Ctx), Own(Own), Parts(std::move(Parts)) {}
+  TinyReader(TermContext &Ctx, ValueType Own, Goal Form, Anatomy Parts)
+      : Ctx(Ctx), Own(Own), Form(Form), Parts(std::move(Parts)) {}
 
   Error checkGives(ValueType Type) const override {
     if (Type == Own)
@@ -148,7 +163,7 @@ public:
   std::optional<Goal> haltsAt() const override {
     if (countsNumeral(Own))
       return std::nullopt;
-    return Goal::WeakHeadNormalForm;
+    return Form;
   }
 
   Anatomy anatomy() const override { return Parts; }
@@ -156,6 +171,7 @@ public:
 private:
   TermContext &Ctx;
   ValueType Own;
+  Goal Form;
   Anatomy Parts;
 };
 } // namespace
@@ -166,12 +182,13 @@ static Expected<std::string> programBits(const CompileJob &Job,
   if (Error E = checkTinyCanDo(Job, Name))
     return E;
   bool Counts = countsNumeral(Job.Type);
-  // η can take a weak head normal form away, but keeps a numeral's count.
-  Term Program =
-      Job.Options.Shrink
-          ? shrinkLambdaTerm(Job.Ctx, Job.Program,
-                             Counts ? Fidelity::UpToEta : Fidelity::Exact)
-          : bindDefinitions(Job.Ctx, Job.Program);
+  // η can take a weak head normal form away, but neither a head normal form nor
+  // a numeral's count.
+  Fidelity Kept = haltingForm(Job) == Goal::HeadNormalForm ? Fidelity::UpToEta
+                                                           : Fidelity::Exact;
+  Term Program = Job.Options.Shrink
+                     ? shrinkLambdaTerm(Job.Ctx, Job.Program, Kept)
+                     : bindDefinitions(Job.Ctx, Job.Program);
   if (Error E = checkHasNoAtoms(Program, Name))
     return E;
   return postfixBits(Counts ? withTally(Job.Ctx, Program) : Program,
@@ -182,12 +199,13 @@ Expected<Machine> TinyTarget::build(const CompileJob &Job) const {
   Expected<std::string> Bits = programBits(Job, traits().Name);
   if (!Bits)
     return Bits.takeError();
-  HaltsAt Goal = countsNumeral(Job.Type) ? HaltsAt::HeadNormalForm
-                                         : HaltsAt::WeakHeadNormalForm;
-  Machine M{assembleTiny(*Bits, Holding::Packed, Goal)};
+  Goal Form = haltingForm(Job);
+  HaltsAt Stop = Form == Goal::HeadNormalForm ? HaltsAt::HeadNormalForm
+                                              : HaltsAt::WeakHeadNormalForm;
+  Machine M{assembleTiny(*Bits, Holding::Packed, Stop)};
   StringRef Held = "packed";
   if (!AlwaysPacks && Bits->size() <= MostBitsWrittenOut) {
-    Rulebook Written = assembleTiny(*Bits, Holding::WrittenOut, Goal);
+    Rulebook Written = assembleTiny(*Bits, Holding::WrittenOut, Stop);
     if (Written.numStates() <= M.Rules.numStates()) {
       M.Rules = std::move(Written);
       Held = "written";
@@ -195,6 +213,7 @@ Expected<Machine> TinyTarget::build(const CompileJob &Job) const {
   }
   M.Config.State = M.Rules.Start;
   M.Annotations = {{TinyKey.str(), Held.str()},
+                   {HaltsAtKey.str(), haltingFormName(Form).str()},
                    {ProgramBitsKey.str(), std::to_string(Bits->size())}};
   annotateParts(M);
   return M;
@@ -231,6 +250,34 @@ static Expected<std::string> checkUnpacking(const CompileJob &Job,
               countOf(Tape.Steps, "step"));
 }
 
+/// A program that is meant to be reduced in full often begins with a lambda or
+/// a list cell. Its machine then halts before any of the work is done.
+static void warnIfHaltsAtOnce(const CompileJob &Job) {
+  constexpr uint64_t AtOnce = 10'000, Patience = 100'000;
+  auto Reaches = [&](Term T, Goal To, uint64_t Steps) {
+    return !errorToBool(
+        reduce(Job.Ctx, T, {.To = To, .Limits = {.MaxSteps = Steps}})
+            .takeError());
+  };
+  bool Counts = countsNumeral(Job.Type);
+  Term Reduced = Counts ? withTally(Job.Ctx, Job.Program) : Job.Program;
+  Goal Form = haltingForm(Job);
+  if (!Reaches(Reduced, Form, AtOnce) ||
+      Reaches(Job.Program, Goal::NormalForm, Patience) || interrupted())
+    return;
+  warn(fmt::format("this machine halts early: the program{} has a {}head "
+                   "normal form at once, though no normal form was found in {}",
+                   Counts ? ", applied to the identity," : "",
+                   Form == Goal::HeadNormalForm ? "" : "weak ",
+                   countOf(Patience, "step")));
+  note(fmt::format("to make it go on, {}write 'import force;' and run "
+                   "'forcelist LIST I' or 'forcenat NUMERAL I'",
+                   Form == Goal::HeadNormalForm ||
+                           Reaches(Reduced, Goal::HeadNormalForm, AtOnce)
+                       ? ""
+                       : "add --halt-at=hnf, or "));
+}
+
 static bool isTiny(const Machine &M) { return M.annotation(TinyKey); }
 
 static Expected<std::unique_ptr<TapeReader>>
@@ -246,13 +293,23 @@ readTiny(TermContext &Ctx, const Machine &M, const Signature &Promised) {
     if (A.Key == PartKey)
       Read.Parts.emplace_back(Part, Count);
   }
-  return std::make_unique<TinyReader>(Ctx, Promised.Answer, std::move(Read));
+
+  Goal Form = usualForm(Promised.Answer);
+  if (const Annotation *A = M.annotation(HaltsAtKey)) {
+    if (Error E = parseHaltingForm(A->Value).moveInto(Form))
+      return A->refuse(toString(std::move(E)));
+    if (countsNumeral(Promised.Answer) && Form != Goal::HeadNormalForm)
+      return A->refuse("a machine that counts halts at hnf");
+  }
+  return std::make_unique<TinyReader>(Ctx, Promised.Answer, Form,
+                                      std::move(Read));
 }
 
 template <bool AlwaysPacks>
 static std::unique_ptr<Target> makeTiny(TermContext &Ctx, StringRef Name) {
   TargetTraits Traits(Ctx, Name);
   Traits.OwnType = ValueType();
+  Traits.ChoosesHalt = true;
   return std::make_unique<TinyTarget>(std::move(Traits), AlwaysPacks);
 }
 
@@ -268,7 +325,8 @@ const TapeDesign &getTinyDesign() {
                                     .PlainType = {ValueKind::Auto},
                                     .Recognises = isTiny,
                                     .Read = readTiny,
-                                    .CheckStart = checkUnpacking};
+                                    .CheckStart = checkUnpacking,
+                                    .WarnAbout = warnIfHaltsAtOnce};
   return Design;
 }
 } // namespace lamtm
