@@ -200,7 +200,8 @@ void DirectiveReader::readAnnotation(StringRef Key, StringRef Value) {
     In.warning(Key, "unknown directive '{}' has no effect on the machine", Key);
   }
   if (isAnnotationKey(Plain))
-    In.Setup.Annotations.push_back({Plain, unescape(Value)});
+    In.Setup.Annotations.push_back(
+        {Plain, unescape(Value), In.file().slice(Value)});
 }
 
 bool DirectiveReader::isRepeated(StringRef Key, StringRef Value) {

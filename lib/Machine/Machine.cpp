@@ -24,7 +24,10 @@ void Configuration::trim() {
 }
 
 Error Annotation::refuse(StringRef Cause) const {
-  return badInput("cannot use '%! {} {}': {}", Key, Value, Cause);
+  std::string Text =
+      fmt::format("cannot use '%! {} {}': {}", Key, Value, Cause);
+  return Origin ? Origin->errorAt(Origin->text(), "{}", Text)
+                : badInput("{}", Text);
 }
 
 const Annotation *Machine::annotation(StringRef Key) const {
@@ -32,6 +35,23 @@ const Annotation *Machine::annotation(StringRef Key) const {
     if (A.Key == Key)
       return &A;
   return nullptr;
+}
+
+Error Machine::checkSingle(ArrayRef<StringRef> Keys) const {
+  for (StringRef Key : Keys) {
+    const Annotation *First = annotation(Key);
+    for (const Annotation &A : Annotations)
+      if (A.Key == Key && A.Value != First->Value)
+        return A.refuse(
+            fmt::format("it contradicts '%! {} {}'", Key, First->Value));
+  }
+  return Error::success();
+}
+
+void Machine::eraseAnnotations(ArrayRef<StringRef> Keys) {
+  llvm::erase_if(Annotations, [&](const Annotation &A) {
+    return llvm::is_contained(Keys, A.Key);
+  });
 }
 
 Error Machine::setTape(StringRef Text) {

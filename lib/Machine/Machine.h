@@ -4,6 +4,7 @@
 #define LAMTM_MACHINE_MACHINE_H
 
 #include "Machine/Rulebook.h"
+#include "Support/SourceFile.h"
 
 namespace lamtm {
 
@@ -35,11 +36,15 @@ struct Configuration {
 struct Annotation {
   std::string Key;
   std::string Value;
+  /// The text of the value in the file that it was read from, if any.
+  std::optional<SourceFile> Origin;
 
   /// The error for an annotation that cannot be used, because of \p Cause.
   Error refuse(StringRef Cause) const;
 
-  bool operator==(const Annotation &) const = default;
+  bool operator==(const Annotation &Other) const {
+    return Key == Other.Key && Value == Other.Value;
+  }
 };
 
 struct Machine {
@@ -50,6 +55,9 @@ struct Machine {
 
   /// The first annotation with \p Key, or null.
   const Annotation *annotation(StringRef Key) const;
+  /// Fails if any of \p Keys is given two different values.
+  Error checkSingle(ArrayRef<StringRef> Keys) const;
+  void eraseAnnotations(ArrayRef<StringRef> Keys);
 
   /// Starts afresh on the first cell of \p Text. Characters that the rules do
   /// not know become symbols that no rule reads.

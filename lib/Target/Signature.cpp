@@ -6,10 +6,11 @@
 
 using namespace lamtm;
 
-static constexpr llvm::StringLiteral AnswerKey = "as";
 static constexpr llvm::StringLiteral ArgumentsKey = "arguments";
 static constexpr llvm::StringLiteral FilterKey = "io";
 static constexpr llvm::StringLiteral OutputKey = "output";
+static constexpr StringRef SignatureKeys[] = {AnswerKey, ArgumentsKey,
+                                              FilterKey, OutputKey};
 
 Expected<std::vector<InputKind>> lamtm::parseInputKinds(StringRef Text) {
   SmallVector<StringRef> Names;
@@ -34,32 +35,40 @@ std::string Signature::inputNames() const {
 }
 
 Expected<std::optional<Signature>> Signature::of(const Machine &M) {
-  Signature Read;
   const Annotation *Answer = M.annotation(AnswerKey);
-  if (!Answer ||
-      errorToBool(ValueType::parse(Answer->Value).moveInto(Read.Answer)))
+  if (!Answer)
     return std::nullopt;
+  if (Error E = M.checkSingle(SignatureKeys))
+    return E;
+  Signature Read;
+  if (Error E = ValueType::parse(Answer->Value).moveInto(Read.Answer))
+    return Answer->refuse(toString(std::move(E)));
   if (const Annotation *A = M.annotation(ArgumentsKey))
     if (Error E = parseInputKinds(A->Value).moveInto(Read.Inputs))
       return A->refuse(toString(std::move(E)));
+
+  bool GivesBits = Read.Answer.is(ValueKind::Bits);
   if (const Annotation *A = M.annotation(FilterKey)) {
     const StringRef *Name = llvm::find(IOConventionNames, A->Value);
     if (Name == std::end(IOConventionNames))
       return A->refuse(fmt::format("expected one of {}",
                                    fmt::join(IOConventionNames, ", ")));
+    if (!GivesBits || !llvm::is_contained(Read.Inputs, InputKind::Bits))
+      return A->refuse("a filter needs '%! as bits' and '%! arguments bits'");
     Read.IO = static_cast<IOConvention>(Name - IOConventionNames);
   }
   if (const Annotation *A = M.annotation(OutputKey)) {
     if (A->Value != nameOf(IOConvention::Bytes))
       return A->refuse("expected bytes");
+    if (!GivesBits || Read.IO)
+      return A->refuse("a string needs '%! as bits', and no '%! io'");
     Read.GivesString = true;
   }
   return Read;
 }
 
 void Signature::annotate(Machine &M) const {
-  llvm::erase_if(M.Annotations,
-                 [](const Annotation &A) { return A.Key == AnswerKey; });
+  M.eraseAnnotations(SignatureKeys);
   M.Annotations.push_back({AnswerKey.str(), Answer.name()});
   if (isFunction())
     M.Annotations.push_back({ArgumentsKey.str(), inputNames()});

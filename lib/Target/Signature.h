@@ -18,6 +18,9 @@
 
 namespace lamtm {
 
+/// Every compiled machine has this annotation.
+constexpr llvm::StringLiteral AnswerKey = "as";
+
 enum class InputKind { Nat, Bits };
 
 /// Reads a list such as `nat,nat`.

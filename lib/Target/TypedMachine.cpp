@@ -27,13 +27,27 @@ Error TypedMachine::readAnnotations() {
       return E;
   if (Error E = SideBySide::of(*this).moveInto(Tapes))
     return E;
-  if (const Annotation *A = annotation(PrintedKey))
+  Design = &designOf(*this);
+  if (Error E = Design
+                    ->Read(*Ctx, *this,
+                           Compiled.value_or(Signature{Design->PlainType}))
+                    .moveInto(Reader))
+    return E;
+  // Only the design of a machine that says nothing can do without a signature.
+  if (!Compiled && Design != &designOf(Machine()))
+    return Annotations.front().refuse("no '%! as' says what the result is");
+  if (!Compiled)
+    return Error::success();
+
+  if (Error E = Reader->checkGives(Compiled->Answer))
+    return annotation(AnswerKey)->refuse(toString(std::move(E)));
+  if (const Annotation *A = annotation(PrintedKey)) {
     if (StringRef(A->Value).getAsInteger(10, Printed.emplace()))
       return A->refuse("expected a count of bytes");
-  Design = &designOf(*this);
-  return Design
-      ->Read(*Ctx, *this, Compiled.value_or(Signature{Design->PlainType}))
-      .moveInto(Reader);
+    if (!mayWriteForEver())
+      return A->refuse("only bits and text are printed as a run goes on");
+  }
+  return checkSingle({PrintedKey});
 }
 
 //===----------------------------------------------------------------------===//
@@ -93,8 +107,7 @@ std::vector<SymbolID> TypedMachine::cellsFor(char Symbol) const {
 
 void TypedMachine::setPrinted(std::optional<uint64_t> Bytes) {
   Printed = Bytes;
-  llvm::erase_if(Annotations,
-                 [](const Annotation &A) { return A.Key == PrintedKey; });
+  eraseAnnotations({PrintedKey});
   if (Bytes)
     Annotations.push_back({PrintedKey.str(), std::to_string(*Bytes)});
 }

@@ -1,6 +1,7 @@
 //===- BinaryTape.cpp - How a lowered machine is read back ----------------===//
 
 #include "Transform/BinaryTape.h"
+#include "Machine/Measures.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
 #include "Syntax/Lexer.h"
@@ -22,7 +23,13 @@ static Expected<std::string> annotatedText(const Annotation &A,
   Token Literal = lexToken(In);
   if (Literal.Kind != TokenKind::String || Literal.Text != File->text())
     return A.refuse("expected one text in quotes");
-  return unquote(*File, Literal.Text);
+  Expected<std::string> Text = unquote(*File, Literal.Text);
+  if (Text)
+    return Text;
+  std::string Cause;
+  llvm::handleAllErrors(Text.takeError(),
+                        [&](const Failure &F) { Cause = F.Cause.Text; });
+  return A.refuse(Cause);
 }
 
 static std::string spellBlock(unsigned Block, unsigned Width) {
@@ -48,7 +55,10 @@ Annotation lamtm::inputAnnotation(StringRef Symbols) {
   return {InputKey.str(), quote(Symbols)};
 }
 
-bool lamtm::isLowered(const Machine &M) { return M.annotation(SymbolKey); }
+bool lamtm::isLowered(const Machine &M) {
+  return M.annotation(SymbolKey) || M.annotation(StopKey) ||
+         M.annotation(InputKey);
+}
 
 Configuration lamtm::inBlocks(const Configuration &Config,
                               const BlockCode &Code, SymbolID One) {
@@ -68,6 +78,18 @@ Expected<Lowering> Lowering::of(const Machine &Lowered) {
   for (const Annotation &A : Lowered.Annotations)
     if (Error E = Read.read(A))
       return E;
+  if (Error E = Lowered.checkSingle({InputKey}))
+    return E;
+  const Annotation *First = Lowered.annotation(SymbolKey);
+  if (!First) {
+    const Annotation *Stop = Lowered.annotation(StopKey);
+    return (Stop ? Stop : Lowered.annotation(InputKey))
+        ->refuse("no '%! binary-symbol' says what a block stands for");
+  }
+  // A tape may have brought other symbols, which no rule reads.
+  for (unsigned Symbol = 2; Symbol < Lowered.Rules.numSymbols(); ++Symbol)
+    if (isRead(Lowered.Rules, Symbol))
+      return First->refuse("the rules read more than two symbols");
   return Read;
 }
 
@@ -80,6 +102,8 @@ Error Lowering::read(const Annotation &A) {
     return Error::success();
   auto [State, Rest] = StringRef(A.Value).split(' ');
   auto [Bit, Quoted] = Rest.split(' ');
+  if (Bit.size() != 1 || !StringRef(BitCharacters).contains(Bit))
+    return A.refuse("expected a state, '_' or '1', and a text in quotes");
   return annotatedText(A, Quoted).moveInto(Stops[(State + " " + Bit).str()]);
 }
 

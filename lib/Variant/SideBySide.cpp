@@ -65,14 +65,20 @@ static std::u32string charactersOf(StringRef Text) {
 Expected<std::optional<SideBySide>> SideBySide::of(const Machine &M) {
   const Annotation *Tapes = M.annotation(TapesKey);
   const Annotation *Marks = M.annotation(MarksKey);
-  if (!Tapes || !Marks)
+  // Someone's own machine may well note how many tapes it has.
+  if (!Marks && (!Tapes || llvm::isASCII(Tapes->Value)))
     return std::nullopt;
+  if (!Tapes || !Marks)
+    return (Tapes ? Tapes : Marks)
+        ->refuse("'%! tapes' and '%! tape-marks' go together");
+  if (Error E = M.checkSingle({TapesKey, MarksKey}))
+    return E;
   SideBySide Read;
   auto [Count, Signs] = StringRef(Tapes->Value).split(' ');
   Read.Punctuators = charactersOf(Signs);
   Read.Marks = charactersOf(Marks->Value);
-  if (Count.getAsInteger(10, Read.NumTapes) || Read.NumTapes > MostTapes ||
-      Read.Punctuators.size() != Punctuation)
+  if (Count.getAsInteger(10, Read.NumTapes) || !Read.NumTapes ||
+      Read.NumTapes > MostTapes || Read.Punctuators.size() != Punctuation)
     return Tapes->refuse(
         fmt::format("expected a count of tapes, and {} symbols", Punctuation));
   if (Read.Marks.size() % 2)

@@ -108,8 +108,9 @@ Expected<TapeCode> TapeCode::of(TermContext &Ctx, const Machine &M) {
   };
   for (const Annotation &A : M.Annotations)
     if (!Read(A))
-      return badInput("the machine's directive '{} {}' is damaged", A.Key,
-                      A.Value);
+      return A.refuse("it is damaged");
+  if (Error E = M.checkSingle({TapeEndKey, HeapKey}))
+    return E;
   return Result;
 }
 
