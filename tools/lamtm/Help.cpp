@@ -52,19 +52,32 @@ static const HelpTable EnvironmentVariables = {
 // --help
 //===----------------------------------------------------------------------===//
 
+/// Where the description starts in \p Row, if that is an indented row of a
+/// table.
+static size_t hangingIndent(StringRef Row) {
+  size_t Label = Row.find_first_not_of(' ');
+  if (Label == 0 || Label == StringRef::npos)
+    return 0;
+  size_t Description = Row.find_first_not_of(' ', Row.find(' ', Label));
+  return Description == StringRef::npos ? Label : Description;
+}
+
 void lamtm::printHelpEntry(raw_ostream &OS, StringRef Label, StringRef Text,
                            size_t Column) {
   constexpr size_t PageWidth = 80;
   std::string Line = fmt::format("  {} ", Label);
-  while (!Text.empty()) {
-    size_t End = std::min(Text.find('\n'), Text.size());
-    if (End > PageWidth - Column)
-      End = std::min(End, Text.rfind(' ', PageWidth - Column + 1));
-    if (countCharacters(Line) >= Column)
-      OS << StringRef(std::exchange(Line, "")).rtrim() << '\n';
-    printTo(OS, "{:{}}{}\n", std::exchange(Line, ""), Column,
-            Text.take_front(End));
-    Text = Text.substr(End + 1);
+  if (countCharacters(Line) >= Column)
+    OS << StringRef(std::exchange(Line, "")).rtrim() << '\n';
+  for (StringRef Row : llvm::split(Text, '\n')) {
+    size_t Hanging = Column + hangingIndent(Row);
+    for (size_t Start = Column; !Row.empty(); Start = Hanging) {
+      size_t End = Row.size();
+      if (Start + End > PageWidth)
+        End = std::min(End, Row.rfind(' ', PageWidth - Start + 1));
+      printTo(OS, "{:{}}{}\n", std::exchange(Line, ""), Start,
+              Row.take_front(End));
+      Row = Row.substr(End + 1);
+    }
   }
 }
 

@@ -122,6 +122,9 @@ int main(int Count, char **Arguments) {
   OnlyCompiles = Count > 1 && StringRef(Arguments[1]) == "compile";
   handleShortages();
   Error Failed = dispatch(ArrayRef<char *>(Arguments, Count).drop_front());
+  // A failed write interrupts the work, but is itself the cause to report.
+  if (llvm::outs().has_error() && statusOf(Failed) == ExitStatus::Limit)
+    consumeError(std::exchange(Failed, Error::success()));
   Failed = joinErrors(std::move(Failed), flushStandardOutput());
   ExitStatus Status = report(std::move(Failed));
   // There is nowhere to say that standard error could not be written.
