@@ -26,6 +26,7 @@ if(EMSCRIPTEN)
   include(tools/playground/wasm/Libraries.cmake)
 endif()
 include(tools/cmake/Dependencies.cmake)
+include(tools/cmake/Optimise.cmake)
 include(tools/cmake/AddLibrary.cmake)
 
 add_subdirectory(lib)

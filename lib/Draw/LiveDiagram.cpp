@@ -138,11 +138,12 @@ bool LiveDiagram::readPlaces(StringRef &Plain, Sheet &S) {
     };
     if (Numbers.size() < 4)
       continue;
-    if (Line.startswith("graph"))
+    if (std::string_view(Line).starts_with("graph"))
       S.Size = Points(2, 1);
-    if (Line.startswith("node") && size_t(Numbers[1]) < S.Centres.size())
+    if (std::string_view(Line).starts_with("node") &&
+        size_t(Numbers[1]) < S.Centres.size())
       S.Centres[size_t(Numbers[1])] = Points(2, 1);
-    if (!Line.startswith("edge"))
+    if (!std::string_view(Line).starts_with("edge"))
       continue;
     for (auto [Arrow, Curve, LabelCentre] :
          llvm::zip(Graph.Arrows, S.Curves, S.LabelCentres))

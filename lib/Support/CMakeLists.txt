@@ -2,6 +2,7 @@ lamtm_library(Support
   Budget.cpp
   Error.cpp
   JSON.cpp
+  LLVM.cpp
   OutputFile.cpp
   Process.cpp
   Shell.cpp

@@ -28,20 +28,21 @@ using llvm::SmallVectorImpl;
 using llvm::StringMap;
 using llvm::StringRef;
 
+void vprintTo(raw_ostream &OS, fmt::string_view Format,
+              fmt::format_args Arguments);
+
 /// fmt::print, for an LLVM stream.
 template <typename... Args>
 void printTo(raw_ostream &OS, fmt::format_string<Args...> Format,
              Args &&...Arguments) {
-  OS << fmt::format(Format, std::forward<Args>(Arguments)...);
+  vprintTo(OS, Format, fmt::make_format_args(Arguments...));
 }
 } // namespace lamtm
 
 template <>
 struct fmt::formatter<llvm::StringRef> : fmt::formatter<fmt::string_view> {
-  auto format(llvm::StringRef Text, fmt::format_context &Context) const {
-    return fmt::formatter<fmt::string_view>::format({Text.data(), Text.size()},
-                                                    Context);
-  }
+  fmt::format_context::iterator format(llvm::StringRef Text,
+                                       fmt::format_context &Context) const;
 };
 
 #endif // LAMTM_SUPPORT_LLVM_H

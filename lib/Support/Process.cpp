@@ -18,6 +18,10 @@
 
 using namespace lamtm;
 
+// POSIX leaves it to the program to declare this, though glibc does so too.
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" char **environ;
+
 /// Starts \p Command as the leader of a new process group.
 static Expected<pid_t> startProcess(std::vector<std::string> Command,
                                     const Redirects &Streams) {

@@ -147,3 +147,10 @@ Place SourceFile::placeOf(StringRef Range) const {
     Where.Caret += " (read as Windows-1252, since the file is not UTF-8)";
   return Where;
 }
+
+Error SourceFile::verrorAt(StringRef Range, fmt::string_view Format,
+                           fmt::format_args Arguments) const {
+  return llvm::make_error<Failure>(
+      ExitStatus::BadInput,
+      Message{fmt::vformat(Format, Arguments), placeOf(Range)});
+}

@@ -37,14 +37,14 @@ public:
   template <typename... Args>
   Error errorAt(StringRef Range, fmt::format_string<Args...> Format,
                 Args &&...Arguments) const {
-    return llvm::make_error<Failure>(
-        ExitStatus::BadInput,
-        Message{fmt::format(Format, std::forward<Args>(Arguments)...),
-                placeOf(Range)});
+    return verrorAt(Range, Format, fmt::make_format_args(Arguments...));
   }
 
 private:
   struct Contents;
+
+  Error verrorAt(StringRef Range, fmt::string_view Format,
+                 fmt::format_args Arguments) const;
 
   static Expected<SourceFile> decode(StringRef Name, std::string Bytes,
                                      Content Kind);

@@ -23,5 +23,6 @@ function(lamtm_library layer)
   add_library(lamtm${layer} STATIC ${sources})
   target_link_libraries(lamtm${layer}
     PUBLIC lamtmCommon ${ARG_USES} PRIVATE ${ARG_LINK})
+  lamtm_optimise(lamtm${layer} ${layer})
   set_property(GLOBAL APPEND PROPERTY LAMTM_LIBRARIES lamtm${layer})
 endfunction()

@@ -12,13 +12,17 @@ endif()
 find_package(LLVM REQUIRED CONFIG HINTS /usr/lib/llvm-14 /usr/lib/llvm-19)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
+# It is part of glibc and musl, but a library of its own on macOS and the BSDs.
+if(NOT EMSCRIPTEN)
+  find_package(Iconv REQUIRED)
+endif()
 
 add_library(lamtmCommon INTERFACE)
 target_include_directories(lamtmCommon INTERFACE ${PROJECT_SOURCE_DIR}/lib)
 target_include_directories(lamtmCommon SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
 # The static LLVMSupport alone starts far sooner than the shared libLLVM.
 target_link_libraries(lamtmCommon INTERFACE
-  LLVMSupport fmt::fmt Threads::Threads)
+  LLVMSupport fmt::fmt Threads::Threads $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
 # LLVMSupport names libraries that nothing here calls, and each slows the start.
 if(NOT APPLE)
   target_link_options(lamtmCommon INTERFACE LINKER:--as-needed)

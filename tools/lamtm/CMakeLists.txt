@@ -15,6 +15,7 @@ add_executable(lamtm
   Verify.cpp)
 get_property(libraries GLOBAL PROPERTY LAMTM_LIBRARIES)
 target_link_libraries(lamtm PRIVATE ${libraries})
+lamtm_optimise(lamtm Commands)
 target_compile_definitions(lamtm PRIVATE LAMTM_VERSION="${PROJECT_VERSION}")
 
 find_library(LIBEDIT edit)

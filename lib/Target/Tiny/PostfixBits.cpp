@@ -62,7 +62,7 @@ static std::optional<HistoryEntry> takeEntry(StringRef &History) {
   StringRef Rest = History;
   const char *Argument = nullptr;
   size_t Open = 0;
-  while (!Rest.empty() && !(Open == 1 && Rest.startswith("01"))) {
+  while (!Rest.empty() && !(Open == 1 && Rest.take_front(2) == "01")) {
     const char *Token = Rest.data();
     if (Rest.front() == '1') {
       Rest = Rest.ltrim('1');
