@@ -41,6 +41,8 @@ private:
   struct Function {
     unsigned Arity = 0;
     Term Body = nullptr;
+    /// What it was before lifting.
+    Term Source = nullptr;
   };
 
   void liftDefinition(const Definition &D);
@@ -48,7 +50,7 @@ private:
   Term valueOf(Term Part);
   Term constantFor(const Definition &D);
   Term closureOf(Function F, bool IsPart = true);
-  Term delay(Term Argument);
+  Term delay(Term Argument, Term Source);
   bool isTooLarge() const {
     return LeastStates > limits::States || TotalLeaves > limits::TermLeaves;
   }
@@ -123,11 +125,13 @@ Term Lifter::closureOf(Function F, bool IsPart) {
     LeastStates =
         llvm::SaturatingAdd(LeastStates + (Arity ? 2 : 0), Body->leaves());
     Constant = Ctx.constant(C);
+    if (!ByShape)
+      C.Origin = {Owner, F.Source, Ctx.apply(Constant, Passed)};
   }
   return Ctx.apply(Constant, Passed);
 }
 
-Term Lifter::delay(Term Argument) {
+Term Lifter::delay(Term Argument, Term Source) {
   if (!Argument->isApplication() || Argument->leaves() > MaxDelayedLeaves)
     return Argument;
   unsigned NumVariables = 0;
@@ -136,7 +140,7 @@ Term Lifter::delay(Term Argument) {
       (Argument->leaves() == NumVariables ||
        Spine(Argument).Head->isConstant()))
     return Argument;
-  return closureOf({0, Argument});
+  return closureOf({0, Argument, Source});
 }
 
 Term Lifter::constantFor(const Definition &D) {
@@ -168,7 +172,8 @@ Lifter::Function Lifter::combine(Term T) {
   if (T->isApplication()) {
     Term Head = valueOf(T->function());
     Term Argument = valueOf(T->argument());
-    return {0, Ctx.apply(Head, ByShape ? Argument : delay(Argument))};
+    return {0, Ctx.apply(Head,
+                         ByShape ? Argument : delay(Argument, T->argument()))};
   }
   if (!T->isLambda())
     return {0, T};
@@ -181,10 +186,15 @@ Lifter::Function Lifter::combine(Term T) {
 void Lifter::liftDefinition(const Definition &D) {
   Owner = D.Name;
   Function F = fold(spellLargeNumerals(Ctx, D.Body->nameless(), LongestNumeral),
-                    Lifted, [this](Term T) { return combine(T); });
+                    Lifted, [this](Term T) {
+                      Function Part = combine(T);
+                      Part.Source = T;
+                      return Part;
+                    });
   if (Combinator *C = Recursive.lookup(&D)) {
     C->Arity = F.Arity;
     C->Body = F.Body;
+    C->Origin = {Owner, F.Source, Ctx.constant(*C)};
   } else if (F.Arity || (F.Body->isApplication() && !ByShape)) {
     Values[&D] = closureOf(F, /*IsPart=*/false);
   } else {

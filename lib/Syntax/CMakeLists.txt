@@ -21,6 +21,7 @@ lamtm_library(Syntax
   Scanner.cpp
   SkiForm.cpp
   SourceForm.cpp
+  SourceMap.cpp
   SourceReader.cpp
   TextbookForm.cpp
   TokenStream.cpp

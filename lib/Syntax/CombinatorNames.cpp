@@ -2,6 +2,7 @@
 
 #include "Syntax/CombinatorNames.h"
 #include "Support/Text.h"
+#include "Syntax/Values.h"
 
 using namespace lamtm;
 
@@ -104,4 +105,18 @@ bool lamtm::readsBackAsAtom(TermContext &Ctx, Term T) {
 Term lamtm::findAbbreviation(const Scope &Names, StringRef Name) {
   Term Value = Names.lookup(plainName(Name));
   return Value && !Value->isReference() ? Value : nullptr;
+}
+
+std::string lamtm::showRule(TermContext &Ctx, const Combinator &C,
+                            ArrayRef<std::string> Parameters) {
+  Term Function = C.Body;
+  if (C.Arity == 0)
+    return fmt::format("{} = {}", C.Name, showTerm(Function));
+  for (unsigned I = C.Arity; I--;)
+    Function = Ctx.lambda(Function, !Parameters.empty() ? Parameters[I]
+                                    : C.Arity <= 3 ? std::string(1, "xyz"[I])
+                                                   : fmt::format("x{}", I + 1));
+  std::string Text = showTerm(Function);
+  auto [Binders, Body] = StringRef(Text).drop_front().split(". ");
+  return fmt::format("{} {} = {}", C.Name, Binders, Body);
 }

@@ -50,6 +50,10 @@ bool readsBackAsAtom(TermContext &Ctx, Term T);
 /// and other source text are out of such a notation's sight.
 Term findAbbreviation(const Scope &Names, StringRef Name);
 
+/// `S x y z = x z (y z)`. \p Parameters are one name for each, or else none.
+std::string showRule(TermContext &Ctx, const Combinator &C,
+                     ArrayRef<std::string> Parameters = {});
+
 } // namespace lamtm
 
 #endif // LAMTM_SYNTAX_COMBINATORNAMES_H

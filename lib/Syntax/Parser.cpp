@@ -72,7 +72,7 @@ private:
   void emit(StepKind Kind, ParseIndex Binder = NoIndex, StringRef Text = {}) {
     Parsed.Steps.push_back({Kind, IsInProgram, Binder, Text});
   }
-  void emitLocal(ParseIndex Binder);
+  void emitLocal(ParseIndex Binder, StringRef Text = {});
   ParseIndex binderOf(StringRef Name) const;
   void addOperand();
   void beginFrame(Construct Kind, StringRef Opening = {});
@@ -164,8 +164,8 @@ Error SourceParser::checkSize() const {
                        Parsed.Steps.size() + Frames.size() + 2 * StringBytes);
 }
 
-void SourceParser::emitLocal(ParseIndex Binder) {
-  emit(StepKind::Local, Binder);
+void SourceParser::emitLocal(ParseIndex Binder, StringRef Text) {
+  emit(StepKind::Local, Binder, Text);
   Parsed.Steps.back().EarlierUse =
       std::exchange(Parsed.Binders[Binder].LastUse, Parsed.Steps.size() - 1);
 }
@@ -186,7 +186,7 @@ void SourceParser::parseName(StringRef Word) {
       Names = Letters;
   for (StringRef Name : Names) {
     if (ParseIndex Binder = binderOf(Name); Binder != NoIndex)
-      emitLocal(Binder);
+      emitLocal(Binder, Name);
     else
       emit(StepKind::Global, NoIndex, Name);
     addOperand();
@@ -302,7 +302,7 @@ void SourceParser::beginListCell(StringRef Opening) {
   // The cell's binder has no name, so that no item can use it.
   beginBinder(Construct::ListItem, "");
   Frames.back().Opening = Opening;
-  emitLocal(Frames.back().Binder);
+  emitLocal(Frames.back().Binder, Opening);
 }
 
 Error SourceParser::closeListItem() {
@@ -364,7 +364,7 @@ Error SourceParser::parseOperand() {
       beginListCell(First.Text);
       return Error::success();
     }
-    emit(StepKind::Nil);
+    emit(StepKind::Nil, NoIndex, First.Text);
     break;
   case TokenKind::String:
     if (Error E = unquote(File, First.Text).takeError())

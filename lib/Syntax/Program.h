@@ -20,6 +20,7 @@
 namespace lamtm {
 
 class Modules;
+class SourceMap;
 
 struct ReadOptions {
   /// Whether an unbound name is an inert atom rather than an error.
@@ -30,6 +31,8 @@ struct ReadOptions {
   /// Where warnings and notes go.
   raw_ostream *Remarks = &llvm::errs();
   bool WarningsAreErrors = false;
+  /// If set, learns where each term of source text was written.
+  SourceMap *Places = nullptr;
 };
 
 /// The named closed terms that a text may use: at first, only the prelude's.

@@ -10,6 +10,7 @@
 #include "Syntax/Resolver.h"
 #include "Syntax/Letters.h"
 #include "Syntax/Modules.h"
+#include "Syntax/SourceMap.h"
 #include "Syntax/Values.h"
 #include <queue>
 
@@ -239,9 +240,12 @@ void Resolver::exportLastTerm() {
 Expected<Term> Resolver::run(Purpose Use) {
   if (Error E = declareDefinitions())
     return E;
-  for (const ParseStep &Step : Parsed.Steps)
+  SourceMap::Recorder Places(Names.options().Places, File, Parsed);
+  for (const ParseStep &Step : Parsed.Steps) {
     if (Error E = perform(Step))
       return E;
+    Places.follow(Step, Stack);
+  }
   if (Stack.empty())
     return Definitions.count("main") ? Names.lookup("main") : nullptr;
 

@@ -21,6 +21,16 @@ namespace lamtm {
 class TermNode;
 using Term = const TermNode *;
 
+/// The part of a program that was lifted to make a combinator.
+struct LiftedFrom {
+  /// The name of the definition that it is part of.
+  StringRef Owner;
+  /// Without its binders' names.
+  Term Part = nullptr;
+  /// What took its place: the combinator, applied to the part's free variables.
+  Term Closure = nullptr;
+};
+
 /// A rewrite rule `Name x1 ... xn = Body`.
 struct Combinator {
   StringRef Name;
@@ -30,6 +40,7 @@ struct Combinator {
   Term Body = nullptr;
   /// For a linked constant, the combinator term that it stands for.
   Term Abbreviates = nullptr;
+  LiftedFrom Origin = {};
 };
 
 /// The combinators that a machine knows.
@@ -145,6 +156,9 @@ public:
   /// The caller sets the body, which can therefore use the result.
   Combinator &newCombinator(StringRef Name, unsigned Arity);
   Definition &newDefinition(StringRef Name);
+
+  /// In the order in which they were made.
+  const std::deque<Combinator> &combinators() const { return Combinators; }
 
   /// The constant for one of S K I B C W R T S' B* C' ι, or null.
   Term standard(StringRef Name) const { return Standard.lookup(Name); }

@@ -10,6 +10,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/GeneratedKey.h"
+#include "Syntax/CombinatorNames.h"
 #include "Target/Generated/Blueprint.h"
 #include "Target/Generated/Symbols.h"
 #include "llvm/ADT/StringExtras.h"
@@ -17,19 +18,6 @@
 using namespace lamtm;
 
 static constexpr llvm::StringLiteral MeansKey = "means";
-
-/// `S x y z = x z (y z)`.
-static std::string ruleOf(TermContext &Ctx, const Combinator &C) {
-  Term Function = C.Body;
-  if (C.Arity == 0)
-    return fmt::format("{} = {}", C.Name, showTerm(Function));
-  for (unsigned I = C.Arity; I--;)
-    Function = Ctx.lambda(Function, C.Arity <= 3 ? std::string(1, "xyz"[I])
-                                                 : fmt::format("x{}", I + 1));
-  std::string Text = showTerm(Function);
-  auto [Parameters, Body] = StringRef(Text).drop_front().split(". ");
-  return fmt::format("{} {} = {}", C.Name, Parameters, Body);
-}
 
 static std::string meaningOf(TermContext &Ctx, const Blueprint &Made,
                              Term Constant) {
@@ -41,7 +29,7 @@ static std::string meaningOf(TermContext &Ctx, const Blueprint &Made,
                          P.Digit ? std::string(1, *P.Digit) : "nothing",
                          P.NumArguments ? ", and its arguments follow" : "");
   const Combinator &C = Constant->combinator();
-  return C.Body ? ruleOf(Ctx, C) : "A constant with no rule.";
+  return C.Body ? showRule(Ctx, C) : "A constant with no rule.";
 }
 
 std::vector<Annotation> lamtm::annotateMeanings(TermContext &Ctx,
@@ -80,7 +68,7 @@ static void explainCodes(TermContext &Ctx, const Machine &M,
     } else {
       Name = Leaf->name();
       if (Meaning.empty() && Leaf->isConstant())
-        Meaning = ruleOf(Ctx, Leaf->combinator());
+        Meaning = showRule(Ctx, Leaf->combinator());
     }
     Key.Entries.push_back({Entry.first().str(),
                            std::string(Packed, symbol::Apply) + Name, Meaning});
