@@ -6,7 +6,9 @@ lamtm_library(Draw
   History.cpp
   LiveDiagram.cpp
   Markup.cpp
+  Origins.cpp
   Player.cpp
+  PlayerData.cpp
   Regions.cpp
   Spacetime.cpp
   StateGraph.cpp
@@ -14,25 +16,43 @@ lamtm_library(Draw
   StatePicture.cpp
   TermGraph.cpp
   TermPanels.cpp
-  USES Target
+  USES Formats Target
   LINK PNG::PNG
   EMBED
     WebPlayer/classic-tape.js
-    WebPlayer/controls.js
+    WebPlayer/contraction.js
     WebPlayer/diagram.js
     WebPlayer/dom.js
     WebPlayer/engine.js
     WebPlayer/generated-tape.js
     WebPlayer/heap-tape.js
     WebPlayer/input-box.js
-    WebPlayer/player.css
-    WebPlayer/player.html
+    WebPlayer/layout.js
+    WebPlayer/lowered-run.js
+    WebPlayer/machine.js
+    WebPlayer/outcome.js
+    WebPlayer/page.css
+    WebPlayer/page.html
+    WebPlayer/page.js
+    WebPlayer/phase-list.js
+    WebPlayer/player.js
     WebPlayer/rule-table.js
+    WebPlayer/several-tapes.js
+    WebPlayer/sheet-drawing.js
+    WebPlayer/source-view.js
+    WebPlayer/tabs.js
     WebPlayer/tape-key.js
+    WebPlayer/tape-strip.js
     WebPlayer/tape-view.js
+    WebPlayer/tape.js
     WebPlayer/tapes.js
     WebPlayer/term-graph.js
+    WebPlayer/term-view.js
     WebPlayer/terms.js
     WebPlayer/text-code.js
+    WebPlayer/timeline.js
+    WebPlayer/tiny-tape.js
     WebPlayer/transport.js
-    WebPlayer/view.js)
+    WebPlayer/view.js
+    WebPlayer/views.css
+    WebPlayer/views.html)

@@ -1,4 +1,4 @@
-//===- LiveDiagram.h - State graphs laid out for the player -----*- C++ -*-===//
+//===- LiveDiagram.h - State graphs for the player --------------*- C++ -*-===//
 
 #ifndef LAMTM_DRAW_LIVEDIAGRAM_H
 #define LAMTM_DRAW_LIVEDIAGRAM_H
@@ -9,31 +9,27 @@
 namespace lamtm {
 
 /// The graph of a machine and of each group of its states. Graphviz only says
-/// where things go: the page draws them, so that it can light them.
+/// where things go: the player draws them, so that it can light them.
 class LiveDiagram {
 public:
-  /// \p M must outlive the diagram.
-  explicit LiveDiagram(const TypedMachine &M);
+  /// \p M must outlive the diagram. \p Tapes is as in StateGraphOptions.
+  LiveDiagram(const TypedMachine &M, const VariantMachine *Tapes);
 
-  /// Without a working Graphviz the diagram stays empty, and the page makes do.
-  /// Fails only if interrupted.
+  /// Runs Graphviz, if there is one that works. Fails only if interrupted.
   Error layOut();
 
-  /// Writes one object for each graph, as WebPlayer/diagram.js describes it.
+  /// Writes one object for each graph, as WebPlayer/layout.js describes it.
   void write(JSONWriter &JSON) const;
 
 private:
-  /// A graph and its places: lists of x and y in pixels, with y downwards.
   struct Sheet {
     StateGraph Graph;
-    std::vector<int> Size;
-    std::vector<std::vector<int>> Centres, Curves, LabelCentres;
+    /// What dot has answered, if it was asked.
+    std::string Plain = {};
   };
 
-  void chooseGraphs();
   std::string nameOf(const StateNode &Node) const;
-  void writeDot(const StateGraph &Graph, raw_ostream &OS) const;
-  static bool readPlaces(StringRef &Plain, Sheet &S);
+  std::string dotFor(const StateGraph &Graph) const;
   void writeSheet(JSONWriter &JSON, const Sheet &S) const;
 
   const TypedMachine &M;

@@ -10,6 +10,7 @@
 #include "Draw/StateGraph.h"
 #include "Draw/Markup.h"
 #include "Draw/StatePaths.h"
+#include "Formats/StateNames.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
 #include "llvm/ADT/MapVector.h"
@@ -38,6 +39,7 @@ private:
   NodeID nodeFor(StateID State, StateNodeKind IfOutside);
   Error noSuchPhase() const;
   void addNodes(ArrayRef<StateID> Shown);
+  std::string labelOf(const StateNode &From, ArrayRef<Rule> Parallel) const;
   void addArrows();
 
   const Rulebook &Rules;
@@ -126,30 +128,72 @@ static std::string listSymbols(const Rulebook &Rules,
   return wrapped(llvm::join(Listed, " "), Width);
 }
 
-/// One line for the rules that write and move alike: `a b → c, R`, or `a b, R`
-/// if they leave the cell as it is.
+/// `a b → c, R`, or `a b, R` if the cell is left as it is.
+static std::string labelAction(const Rulebook &Rules, const TapeAction &Action,
+                               size_t MostListed) {
+  std::vector<SymbolID> Reads;
+  for (unsigned Symbol = 0; Symbol < Rules.numSymbols(); ++Symbol)
+    if (Action.Reads[Symbol])
+      Reads.push_back(Symbol);
+  bool Keeps = !Action.Write || Reads == std::vector{*Action.Write};
+  return fmt::format(
+      "{}{}, {}", listSymbols(Rules, Reads, MostListed),
+      Keeps ? "" : " → " + visibleSymbol(Rules.character(*Action.Write)),
+      "LRNH"[static_cast<unsigned>(Action.Direction)]);
+}
+
+static std::string joinLabels(std::vector<std::string> Lines, size_t NumRules) {
+  constexpr size_t MostLines = 6;
+  if (Lines.size() > MostLines) {
+    Lines.resize(MostLines - 1);
+    Lines.push_back("… " + countOf(NumRules, "rule") + " in all");
+  }
+  return llvm::join(Lines, "\n");
+}
+
+/// One line for the rules that write and move alike.
 static std::string labelRules(const Rulebook &Rules, ArrayRef<Rule> Parallel,
                               size_t MostListed) {
-  using Action = std::pair<std::optional<SymbolID>, Move>;
-  std::map<Action, std::vector<SymbolID>> Reads;
+  std::map<std::pair<std::optional<SymbolID>, Move>,
+           std::bitset<limits::Symbols>>
+      Reads;
   for (const Rule &R : Parallel)
     Reads[{R.Write == R.Read ? std::nullopt : std::optional(R.Write),
            R.Direction}]
-        .push_back(R.Read);
+        .set(R.Read);
 
   std::vector<std::string> Lines;
   Lines.reserve(Reads.size());
   for (const auto &[Does, Symbols] : Reads)
-    Lines.push_back(fmt::format(
-        "{}{}, {}", listSymbols(Rules, Symbols, MostListed),
-        Does.first ? " → " + visibleSymbol(Rules.character(*Does.first)) : "",
-        "LRNH"[static_cast<unsigned>(Does.second)]));
-  constexpr size_t MostLines = 6;
-  if (Lines.size() > MostLines) {
-    Lines.resize(MostLines - 1);
-    Lines.push_back("… " + countOf(Parallel.size(), "rule") + " in all");
+    Lines.push_back(
+        labelAction(Rules, {Symbols, Does.first, Does.second}, MostListed));
+  return joinLabels(std::move(Lines), Parallel.size());
+}
+
+/// One line for each rule of \p State that \p Outlined stands for, with a `│`
+/// between the tapes.
+static std::string labelTapes(const VariantMachine &M, StateID State,
+                              ArrayRef<Rule> Outlined, size_t MostListed) {
+  std::vector<std::string> Lines;
+  for (const VariantRule &R : M.Rules[State]) {
+    if (llvm::none_of(Outlined, [&](Rule O) { return O.Next == R.Next; }))
+      continue;
+    std::string &Line = Lines.emplace_back();
+    for (const TapeAction &Action : R.Actions)
+      Line += (Line.empty() ? "" : " │ ") +
+              labelAction(M.Names, Action, MostListed);
   }
-  return llvm::join(Lines, "\n");
+  size_t NumRules = Lines.size();
+  return joinLabels(std::move(Lines), NumRules);
+}
+
+std::string StateGraphBuilder::labelOf(const StateNode &From,
+                                       ArrayRef<Rule> Parallel) const {
+  if (From.Kind != StateNodeKind::State)
+    return "";
+  return Options.Tapes ? labelTapes(*Options.Tapes, From.States.front(),
+                                    Parallel, Options.MostListed)
+                       : labelRules(Rules, Parallel, Options.MostListed);
 }
 
 void StateGraphBuilder::addArrows() {
@@ -173,10 +217,7 @@ void StateGraphBuilder::addArrows() {
                     Is(To, StateNodeKind::Group) && Between.count({To, From});
     if (!IsMutual || From < To)
       Graph.Arrows.push_back(
-          {From, To, IsMutual,
-           Is(From, StateNodeKind::State)
-               ? labelRules(Rules, Parallel, Options.MostListed)
-               : ""});
+          {From, To, IsMutual, labelOf(Graph.Nodes[From], Parallel)});
   }
 }
 
@@ -244,15 +285,39 @@ void lamtm::addJunctions(StateGraph &Graph) {
   });
 }
 
-NodeEnding lamtm::endingOf(const TypedMachine &M, const StateNode &Node) {
+TypedMachine lamtm::outlineOf(TermContext &Ctx, const VariantMachine &Tapes) {
+  Machine Outline = {Tapes.Names, {.State = Tapes.Names.Start}};
+  for (StateID State = 0; State != Tapes.Rules.size(); ++State) {
+    llvm::SetVector<StateID> Reached;
+    for (const VariantRule &R : Tapes.Rules[State])
+      if (Reached.insert(R.Next))
+        Outline.Rules.addRule(State, {SymbolID(Reached.size() - 1), BlankSymbol,
+                                      Move::Stay, R.Next});
+  }
+  return cantFail(TypedMachine::of(Ctx, std::move(Outline)));
+}
+
+Ending lamtm::endingIn(const TypedMachine &M, StateID State) {
+  if (M.Rules.isAccepting(State))
+    return Ending::Success;
+  if (!M.Rules.rules(State).empty())
+    return Ending::None;
+  if (M.isComplaint(State) || M.Rules.givesVerdict())
+    return Ending::Failure;
+  NameHint Hint = hintInName(M.Rules.name(State));
+  return Hint == NameHint::Success   ? Ending::Success
+         : Hint == NameHint::Failure ? Ending::Failure
+                                     : Ending::Neutral;
+}
+
+Ending lamtm::endingOf(const TypedMachine &M, const StateNode &Node) {
   if (Node.isNeighbour() || Node.States.empty() ||
       llvm::any_of(Node.States, [&](StateID State) {
         return !M.Rules.rules(State).empty();
       }))
-    return NodeEnding::None;
-  bool Fails = llvm::all_of(Node.States, [&](StateID State) {
-    return M.isComplaint(State) ||
-           (!M.Rules.isAccepting(State) && M.Rules.givesVerdict());
-  });
-  return Fails ? NodeEnding::Failure : NodeEnding::Success;
+    return Ending::None;
+  Ending First = endingIn(M, Node.States.front());
+  bool Agree = llvm::all_of(
+      Node.States, [&](StateID State) { return endingIn(M, State) == First; });
+  return Agree ? First : Ending::Neutral;
 }

@@ -4,6 +4,7 @@
 #define LAMTM_DRAW_STATEGRAPH_H
 
 #include "Target/TypedMachine.h"
+#include "Variant/VariantMachine.h"
 
 namespace lamtm {
 
@@ -14,6 +15,8 @@ struct StateGraphOptions {
   bool AllStates = false;
   /// The most symbols that a line of a label lists.
   size_t MostListed = 24;
+  /// If set, the rulebook is its outline, and its rules label the arrows.
+  const VariantMachine *Tapes = nullptr;
 };
 
 /// A way in or out is a neighbour of the open phase. Each arrow into a junction
@@ -60,9 +63,18 @@ Expected<StateGraph> graphStates(const Rulebook &Rules,
 /// each carry one symbol, passes their arrows through a junction, unlabelled.
 void addJunctions(StateGraph &Graph);
 
+/// A machine with the states of \p Tapes, and a rule wherever one leads to
+/// another. It is only for drawing: what those rules read means nothing.
+TypedMachine outlineOf(TermContext &Ctx, const VariantMachine &Tapes);
+
+enum class Ending { None, Neutral, Success, Failure };
+
+/// What it means to stop in \p State. Where the machine does not say, the name
+/// of a state without rules may. None for any other state that has rules.
+Ending endingIn(const TypedMachine &M, StateID State);
+
 /// How a run ends on reaching a node. None if any of its states has a rule.
-enum class NodeEnding { None, Success, Failure };
-NodeEnding endingOf(const TypedMachine &M, const StateNode &Node);
+Ending endingOf(const TypedMachine &M, const StateNode &Node);
 
 } // namespace lamtm
 

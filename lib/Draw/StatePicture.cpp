@@ -52,7 +52,8 @@ static std::string stateStyle(const TypedMachine &M, const StateNode &Node) {
   bool Accepts = llvm::any_of(
       Node.States, [&](StateID State) { return Rules.isAccepting(State); });
   const char *Endings[] = {
-      "", R"(, fillcolor="#e3f4e4", color="#2e7d32", penwidth=2)",
+      "", R"(, fillcolor="#f0f2f5", color="#59636e", penwidth=2)",
+      R"(, fillcolor="#e3f4e4", color="#2e7d32", penwidth=2)",
       R"(, fillcolor="#fde7e7", color="#c62828", penwidth=2)"};
   return fmt::format("label={}{}{}", Label, Accepts ? ", peripheries=2" : "",
                      Endings[unsigned(endingOf(M, Node))]);

@@ -38,6 +38,9 @@ public:
   /// Reads the annotations of \p Lowered.
   static Expected<Lowering> of(const Machine &Lowered);
 
+  /// The original's symbols, with no states.
+  const Rulebook &symbols() const { return Symbols; }
+
   /// The cells that stand for \p Text, which is in the original's symbols.
   Expected<std::string> spell(StringRef Text) const;
 

@@ -6,9 +6,12 @@
 #include "Draw/StatePicture.h"
 #include "Draw/TermPanels.h"
 #include "Driver/PlayerPage.h"
+#include "Formats/MachineFormat.h"
 #include "Options.h"
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
+#include "Syntax/SourceMap.h"
+#include "Variant/OneTape.h"
 #include "llvm/Support/Path.h"
 
 using namespace lamtm;
@@ -25,12 +28,13 @@ private:
   Error chooseFormat();
   Error checkOptionsSuitView() const;
   std::string title() const;
-  Expected<TypedMachine> machineOf(std::optional<Input> &In,
-                                   const Compiler &C) const;
   Error write(Expected<DotGraph> Graph) const;
   Error showTerm(Input &In, const Compiler &C) const;
   Error showRun(TypedMachine &M) const;
+  Expected<TypedMachine> readStored(const Input &In, const Compiler &C) const;
+  Error showMachine(PlayerRequest Request) const;
 
+  SourceMap Places;
   InputOptions Source;
   CompileOptions Compiling;
   RunLimits Limits;
@@ -134,12 +138,6 @@ std::string DrawCommand::title() const {
              : llvm::sys::path::filename(Source.Paths[0]).str();
 }
 
-/// With no input, the rulebook that --machine names.
-Expected<TypedMachine> DrawCommand::machineOf(std::optional<Input> &In,
-                                              const Compiler &C) const {
-  return In ? Source.machineFor(*In, C) : Source.compile(nullptr, C);
-}
-
 Error DrawCommand::write(Expected<DotGraph> Graph) const {
   if (!Graph)
     return Graph.takeError();
@@ -188,12 +186,65 @@ Error DrawCommand::showRun(TypedMachine &M) const {
                   {"the picture shows the run up to there"});
 }
 
+/// A view that shows several tapes as they are has no need to warn of the
+/// machine's one-tape form.
+Expected<TypedMachine> DrawCommand::readStored(const Input &In,
+                                               const Compiler &C) const {
+  std::optional<StringRef> Tape;
+  if (Source.Request.Tape)
+    Tape = *Source.Request.Tape;
+  auto Read = [&]() -> Expected<Machine> {
+    if (Chosen == View::Spacetime || Compiling.needsMachine())
+      return readMachine(In.source(), *In.format(), Tape);
+    Expected<AnyMachine> Any = readAnyMachine(In.source(), *In.format(), Tape);
+    if (!Any)
+      return Any.takeError();
+    if (const auto *Variant = std::get_if<VariantMachine>(&*Any))
+      return lowerToOneTape(*Variant);
+    return std::move(*std::get_if<Machine>(&*Any));
+  };
+  Expected<Machine> M = Read();
+  return M ? Source.transform(std::move(*M), C) : M.takeError();
+}
+
+/// With no input, the machine is the rulebook that --machine names.
+Error DrawCommand::showMachine(PlayerRequest Request) const {
+  Input *In = Request.In;
+  const Compiler &C = *Request.C;
+  bool IsStored = In && In->isMachine();
+  if (In && !IsStored)
+    if (Error E = In->program().moveInto(Request.Program))
+      return E;
+  Expected<TypedMachine> M =
+      IsStored
+          ? readStored(*In, C)
+          : Source.compile(Request.Program, C, In ? In->embeddedInput() : "");
+  if (!M)
+    return M.takeError();
+  if (Chosen == View::Spacetime)
+    return showRun(*M);
+  if (Chosen == View::Player)
+    return writeOutput(OutputPath, [&](raw_ostream &OS) {
+      return writePlayerPage(*M, Request, OS);
+    });
+
+  StateGraphOptions Options = {Phase, AllStates};
+  std::optional<VariantMachine> Tapes = severalTapesOf(*M, Request);
+  if (Tapes) {
+    *M = outlineOf(C.context(), *Tapes);
+    Options.Tapes = &*Tapes;
+  }
+  return write(drawStates(*M, Options, *Format));
+}
+
 Error DrawCommand::execute() {
   if (Error E = chooseFormat())
     return E;
   // A term has no input, and a program is drawn as one unless told otherwise.
   if (Chosen ? Chosen != View::Term : Format == PictureFormat::HTML)
     Source.settleIO(Compiling);
+  Source.Request.DefersMachine = true;
+  Source.Request.Reading.Places = &Places;
   TermContext Ctx;
   Expected<Compiler> C = Compiler::create(Ctx, Compiling);
   if (!C)
@@ -208,23 +259,15 @@ Error DrawCommand::execute() {
 
   if (!Chosen && Format == PictureFormat::HTML)
     Chosen = View::Player;
-  Chosen = Chosen.value_or(In && !In->machine() ? View::Term : View::States);
+  Chosen = Chosen.value_or(In && !In->isMachine() ? View::Term : View::States);
   Format = Format.value_or(formatsOf(*Chosen).front());
   if (Error E = checkOptionsSuitView())
     return E;
   if (Chosen == View::Term)
     return showTerm(*In, *C);
 
-  Expected<TypedMachine> M = machineOf(In, *C);
-  if (!M)
-    return M.takeError();
-  if (Chosen == View::States)
-    return write(drawStates(*M, {Phase, AllStates}, *Format));
-  if (Chosen == View::Spacetime)
-    return showRun(*M);
-  return writeOutput(OutputPath, [&](raw_ostream &OS) {
-    return writePlayerPage(*C, *M, title(), In ? &*In : nullptr, OS);
-  });
+  return showMachine(
+      {title(), In ? &*In : nullptr, &Source.Request, nullptr, &*C});
 }
 
 const CommandInfo lamtm::DrawInfo = {

@@ -14,8 +14,8 @@ PATH=$web/node_modules/.bin:$PATH
 cd ../..
 formatting=--check
 if [ "${1-}" = --fix ]; then formatting=--write; fi
-prettier --log-level warn "$formatting" '{lib,test,tools}/**/*.{js,css}'
+prettier --log-level warn "$formatting" '{lib,test,tools}/**/*.{js,mjs,css}'
 eslint --config "$web/eslint.config.js" lib test tools
 tsc --project "$web"
 stylelint --config "$web/stylelint.json" 'lib/**/*.css'
-html-validate --preset standard,a11y lib/Draw/WebPlayer/player.html
+html-validate --preset standard,a11y lib/Draw/WebPlayer/*.html

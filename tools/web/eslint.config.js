@@ -15,10 +15,10 @@ module.exports = [
     },
   },
   {
-    // The page's scripts share one scope, and name what they take from it.
     files: ["lib/**/*.js"],
-    languageOptions: { sourceType: "script", globals: globals.browser },
+    languageOptions: { sourceType: "module", globals: globals.browser },
   },
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
   {
     files: ["test/**/*.js", "tools/**/*.js"],
     languageOptions: {

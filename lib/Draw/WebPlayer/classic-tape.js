@@ -1,10 +1,12 @@
 // The paper's tape, read as lib/Target/Classic reads it.
 
-/* global showTerm, TAPE_CODES */
-"use strict";
+import { showTerm } from "./terms.js";
+
+/** @import { TapeCode } from "./tapes.js" */
+/** @import { Term } from "./terms.js" */
 
 /** `<(SKII)>`. */
-class ClassicTape {
+export class ClassicTape {
   isTypable = true;
 
   /** @param {string} cells */
@@ -41,5 +43,3 @@ class ClassicTape {
     return [term, rest?.name === "I" ? String(count) : null];
   }
 }
-
-TAPE_CODES.set("classic", () => new ClassicTape());

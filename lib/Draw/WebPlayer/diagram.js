@@ -1,276 +1,205 @@
 // The live state diagram. A small machine is one sheet of states. A large one
-// has a sheet of phases, and one for each group of states within them.
+// has a sheet for each group of states, and one of phases if that can be read.
 
-/* global element, setText, svg, countOf, fitDrawing, revealInPane,
-   visibleSymbol */
-/* exported Diagram */
-"use strict";
+import { countOf, html, revealInPane, visibleSymbol } from "./dom.js";
+import { placeSheet } from "./layout.js";
+import { SheetDrawing } from "./sheet-drawing.js";
 
-/**
- * One graph, as lib/Draw/LiveDiagram.cpp writes it. Places are x and y in turn.
- * @typedef {object} Sheet
- * @property {string} path The group that it opens. Empty for the machine.
- * @property {number[]} size
- * @property {SheetNode[]} nodes
- * @property {SheetArrow[]} arrows
- */
+/** @import { Elements } from "./dom.js" */
+/** @import { Run } from "./engine.js" */
+/** @import { LayOut, PlacedSheet, Sheet, SheetNode } from "./layout.js" */
+/** @import { LoadedMachine } from "./machine.js" */
 
-/**
- * @typedef {object} SheetNode
- * @property {"state" | "group" | "junction" | "way-in" | "way-out"} kind
- * @property {string} path
- * @property {string} name
- * @property {string} ending Empty, `success` or `failure`.
- * @property {number} width
- * @property {number[]} centre
- * @property {number[]} states
- */
-
-/**
- * @typedef {object} SheetArrow
- * @property {number} from
- * @property {number} to
- * @property {boolean} mutual
- * @property {string} label
- * @property {number[]} labelCentre
- * @property {number[]} curve A start, then the points of Bézier curves. Empty
- *     for a straight arrow.
- */
-
-/** A sheet as SVG, in which one node and one arrow can be lit. */
-class SheetDrawing {
-  static BOX_HEIGHT = 22;
-  static LINE_HEIGHT = 13;
+export class Diagram {
+  static MOST_NEIGHBOURS = 8;
 
   /**
-   * @param {Sheet} sheet
-   * @param {(node: SheetNode) => string} describe
-   * @param {(path: string) => void} open
+   * @param {Elements} dom
+   * @param {LoadedMachine} machine
+   * @param {(path: string) => void} onOpen Is told of a group that is picked.
+   * @param {LayOut} [layOut]
    */
-  constructor(sheet, describe, open) {
-    this.sheet = sheet;
-    this.arrows = sheet.arrows.map((arrow) => this.drawArrow(arrow));
-    this.nodes = sheet.nodes.map((node) => this.drawNode(node, describe, open));
-    this.root = fitDrawing(sheet.size, [...this.arrows, ...this.nodes]);
-    /** @type {(Element | undefined)[]} */
-    this.lit = [];
-  }
-
-  /**
-   * Where a line from one node's centre to another's leaves the first.
-   * @param {number} from
-   * @param {number} to
-   */
-  edgeOf(from, to) {
-    const { centre, width } = this.sheet.nodes[from];
-    const way = this.sheet.nodes[to].centre.map((end, i) => end - centre[i]);
-    const share = Math.min(
-      width / 2 / Math.abs(way[0]),
-      SheetDrawing.BOX_HEIGHT / 2 / Math.abs(way[1]),
-    );
-    return centre.map((start, i) => start + share * way[i]);
-  }
-
-  /** @param {SheetArrow} arrow */
-  drawArrow({ from, to, curve, mutual, label, labelCentre: [x, y] }) {
-    const d = curve.length
-      ? `M${curve.slice(0, 2)}C${curve.slice(2)}`
-      : `M${this.edgeOf(from, to)}L${this.edgeOf(to, from)}`;
-    const lines = label ? label.split("\n") : [];
-    const top = y - ((lines.length - 1) * SheetDrawing.LINE_HEIGHT) / 2;
-    return svg(
-      "g",
-      { class: mutual ? "arrow mutual" : "arrow" },
-      svg("path", { d }),
-      ...lines.map((line, i) =>
-        svg("text", { x, y: top + i * SheetDrawing.LINE_HEIGHT }, line),
-      ),
-    );
-  }
-
-  /**
-   * @param {SheetNode} node
-   * @param {(node: SheetNode) => string} describe
-   * @param {(path: string) => void} open
-   */
-  drawNode(node, describe, open) {
-    const { kind, ending, width, centre, name, path } = node;
-    const height = SheetDrawing.BOX_HEIGHT;
-    const drawn = svg(
-      "g",
-      {
-        class: `node ${kind} ${ending}`,
-        transform: `translate(${centre})`,
-        "data-name": name,
-      },
-      svg("title", {}, describe(node)),
-      svg("rect", { x: -width / 2, y: -height / 2, width, height, rx: 6 }),
-      svg("text", {}, name),
-    );
-    if (kind === "group") {
-      drawn.setAttribute("role", "button");
-      drawn.tabIndex = 0;
-      drawn.onclick = () => open(path);
-      drawn.onkeydown = ({ key }) => key === "Enter" && open(path);
-    }
-    return drawn;
-  }
-
-  /**
-   * Returns the node that holds `state`, if one does.
-   * @param {number} previous The state of the rule just taken, or -1.
-   * @param {number} state
-   */
-  light(previous, state) {
-    const { nodes, arrows } = this.sheet;
-    /** @type {(state: number, but: string) => number} */
-    const nodeOf = (state, but) =>
-      nodes.findIndex((n) => n.kind !== but && n.states.includes(state));
-    const [from, to] = [nodeOf(previous, "way-out"), nodeOf(state, "way-in")];
-    /** @type {(from: number, to: number) => number} */
-    const between = (from, to) =>
-      arrows.findIndex(
-        (a) =>
-          (a.from === from && a.to === to) ||
-          (a.mutual && a.from === to && a.to === from),
-      );
-    for (const part of this.lit) part?.classList.remove("lit");
-    const junction = nodes.findIndex(
-      ({ kind }, via) =>
-        kind === "junction" && between(from, via) >= 0 && between(via, to) >= 0,
-    );
-    const taken =
-      between(from, to) >= 0 || junction < 0
-        ? [between(from, to)]
-        : [between(from, junction), between(junction, to)];
-    this.lit = [this.nodes[to], ...taken.map((arrow) => this.arrows[arrow])];
-    for (const part of this.lit) part?.classList.add("lit");
-    this.arrows.forEach((drawn, i) =>
-      drawn.classList.toggle(
-        "near",
-        [arrows[i].from, arrows[i].to].includes(to),
-      ),
-    );
-    return this.lit[0];
-  }
-}
-
-class Diagram {
-  /**
-   * @param {MachineData} data
-   * @param {Rulebook} rules
-   */
-  constructor(data, rules) {
-    this.data = data;
-    this.rules = rules;
-    this.comments = new Map(data.phases);
-    this.sheets = new Map(data.diagrams.map((sheet) => [sheet.path, sheet]));
+  constructor(dom, machine, onOpen, layOut) {
+    this.dom = dom;
+    this.machine = machine;
+    this.onOpen = onOpen;
+    this.layOut = layOut;
+    const sheets = machine.data.diagrams.filter(({ plain }) => plain || layOut);
+    this.sheets = new Map(sheets.map((sheet) => [sheet.path, sheet]));
     /** The sheet on which each state has a node to itself. */
     this.homes = /** @type {Map<number, Sheet>} */ (new Map());
-    for (const sheet of data.diagrams)
+    for (const sheet of sheets)
       for (const { kind, states } of sheet.nodes)
         if (kind === "state") this.homes.set(states[0], sheet);
-    /** @type {WeakMap<Sheet, SheetDrawing>} */
-    this.drawings = new WeakMap();
+    /** Null for a sheet that has no layout, or none yet. */
+    this.drawings = /** @type {Map<Sheet, ?SheetDrawing>} */ (new Map());
 
     const whole = this.sheets.get("");
     this.phases = whole?.nodes[0].kind === "group" ? whole : undefined;
-    element("phases-part").hidden = !this.phases;
-    element("no-graphviz").hidden = data.diagrams.length > 0;
-    this.now = { previous: -1, state: -1 };
+    /** Whether the states are shown a group at a time. */
+    this.hasGroups = sheets.some(({ path }) => path);
+    /** @type {?Run} */
+    this.run = null;
+    /** A group that is shown in place of the machine's own. */
+    this.opened = { path: "", step: -1 };
+    dom.get("no-graphviz").hidden = sheets.length > 0;
+    dom.get("group-part").hidden = !this.hasGroups;
+    const menu = dom.input("group");
+    const paths = [...this.sheets.keys()].filter(Boolean).sort();
+    menu.append(...paths.map((path) => html("option", { value: path }, path)));
+    menu.onchange = () => this.open(menu.value);
   }
 
   /** @param {Run} run */
-  show({ previousState: previous, state }) {
-    if (previous === this.now.previous && state === this.now.state) return;
-    this.now = { previous, state };
-    if (this.phases) this.showSheet("phases", this.phases);
-    this.showStates(this.homes.get(state) ?? this.neighbours(state));
+  show(run) {
+    const { dom } = this;
+    this.run = run;
+    if (this.phases && dom.isShown("phases"))
+      this.put("phases", this.drawingOf(this.phases));
+    if (!dom.isShown("states")) return;
+    const isOpened = this.opened.step === run.steps;
+    const sheet =
+      (isOpened && this.sheets.get(this.opened.path)) ||
+      this.homes.get(run.state);
+    const drawing = sheet && this.drawingOf(sheet);
+    dom.input("group").value = sheet?.path ?? "";
+    dom.setText(
+      "states-note",
+      drawing ? "" : "Only the states next to this one are shown.",
+    );
+    this.put("states", drawing ?? this.draw(this.neighbours(run)));
+  }
+
+  /** A layout that comes after this is not shown. */
+  close() {
+    this.run = null;
   }
 
   /**
-   * Shows another group than the machine's own, until its state changes.
+   * Shows another group than the machine's own, until it takes a step.
    * @param {string} path
    */
   open(path) {
-    const sheet = this.sheets.get(path);
-    if (sheet) this.showStates(sheet);
-    else setText("states-of", `of ${path} are too many to draw`);
-  }
-
-  /**
-   * @private
-   * @param {Sheet} sheet
-   */
-  showStates(sheet) {
-    const laidOut = this.sheets.get(sheet.path) === sheet;
-    setText(
-      "states-of",
-      !laidOut ? "next to this one" : sheet.path && `of ${sheet.path}`,
-    );
-    this.showSheet("states", sheet);
+    this.opened = { path, step: this.run?.steps ?? -1 };
+    this.onOpen(path);
   }
 
   /**
    * @private
    * @param {string} id
+   * @param {?SheetDrawing} drawing
+   */
+  put(id, drawing) {
+    if (!drawing || !this.run) return;
+    const pane = this.dom.get(id);
+    if (pane.firstChild !== drawing.root) {
+      // The group that was picked goes, and must not take the focus with it.
+      if (pane.matches(":focus-within")) pane.focus({ preventScroll: true });
+      pane.replaceChildren(drawing.root);
+    }
+    const lit = drawing.light(this.run.previousState, this.run.state);
+    revealInPane(pane, lit ?? drawing.nodes[0]);
+  }
+
+  /**
+   * Asks for the sheet's layout if it has none, and shows the run again then.
+   * @private
    * @param {Sheet} sheet
    */
-  showSheet(id, sheet) {
-    const drawing =
-      this.drawings.get(sheet) ??
-      new SheetDrawing(
-        sheet,
-        (node) => this.describe(node),
-        (path) => this.open(path),
-      );
-    this.drawings.set(sheet, drawing);
-    const pane = element(id);
-    if (pane.firstChild !== drawing.root) pane.replaceChildren(drawing.root);
-    const lit = drawing.light(this.now.previous, this.now.state);
-    revealInPane(pane, lit ?? drawing.nodes[0]);
+  drawingOf(sheet) {
+    const draw = () => {
+      const placed = placeSheet(sheet);
+      this.drawings.set(sheet, placed && this.draw(placed));
+    };
+    if (!this.drawings.has(sheet)) {
+      draw();
+      if (!sheet.plain)
+        this.layOut?.(sheet.dot ?? "").then(
+          (plain) => {
+            sheet.plain = plain;
+            draw();
+            if (this.run) this.show(this.run);
+          },
+          // The states next to the current one then stay on show.
+          () => {},
+        );
+    }
+    return this.drawings.get(sheet) ?? null;
+  }
+
+  /**
+   * @private
+   * @param {PlacedSheet} sheet
+   */
+  draw(sheet) {
+    return new SheetDrawing(
+      sheet,
+      (node) => this.lookOf(node),
+      (path) => this.open(path),
+    );
   }
 
   /**
    * @private
    * @param {SheetNode} node
    */
-  describe({ kind, path, states }) {
-    if (kind === "state") return this.data.states[states[0]];
-    if (kind === "junction")
-      return "Each arrow in goes on along each arrow out.";
+  lookOf({ kind, path, states }) {
+    const { data, comments } = this.machine;
+    const ends =
+      kind !== "junction" &&
+      states.every((state) => this.run?.rowsOf(state).length === 0);
+    const endings = new Set(
+      ends ? states.map((s) => this.machine.endingIn(s)) : [],
+    );
     const size =
       kind === "group" ? ` (${countOf(states.length, "state")})` : "";
-    return `${path}${size}\n${this.comments.get(path) ?? ""}`.trim();
+    return {
+      title:
+        kind === "junction"
+          ? "Each arrow in goes on along each arrow out."
+          : kind === "state"
+            ? data.states[states[0]]
+            : `${path}${size}\n${comments.get(path) ?? ""}`.trim(),
+      ending: endings.size > 1 ? "neutral" : ([...endings][0] ?? ""),
+      isStart:
+        (kind === "state" || kind === "group") &&
+        states.includes(data.startState),
+    };
   }
 
   /**
    * A sheet that needs no Graphviz: where the machine has come from, where it
-   * is, and below that each state to which it can go.
+   * is, and below that the first few states to which it can go.
    * @private
-   * @param {number} state
-   * @returns {Sheet}
+   * @param {Run} run
    */
-  neighbours(state) {
-    const { states, symbols, complaints } = this.data;
-    const { previous } = this.now;
-    /** The symbols that lead to each state. */
+  neighbours(run) {
+    const { states, symbols } = this.machine.data;
+    const { state, previousState: previous } = run;
+    const rows = run.rowsOf(state);
+    /** The symbols that lead to each state, with the next one first. */
     const ways = /** @type {Map<number, string[]>} */ (new Map());
-    for (const { read, next } of this.rules.rulesOf(state))
-      ways.set(next, [...(ways.get(next) ?? []), visibleSymbol(symbols[read])]);
-    /** @type {Sheet} */
-    const sheet = { path: "", size: [0, 0], nodes: [], arrows: [] };
+    if (run.hasRule) ways.set(rows[run.rowIn(rows)].next, []);
+    for (const { actions, next } of rows) {
+      const read = actions[0].reads.map((symbol) =>
+        visibleSymbol(symbols[symbol]),
+      );
+      ways.set(next, [...(ways.get(next) ?? []), ...read]);
+    }
+    /** @type {PlacedSheet} */
+    const sheet = { size: [0, 0], nodes: [], arrows: [] };
 
     /** @type {(kind: SheetNode["kind"], state: number, x: number, y: number) => number} */
     const addNode = (kind, state, left, y) => {
       const path = states[state];
       const name = path.length > 40 ? `${path.slice(0, 39)}…` : path;
       const width = 14 + 7.25 * name.length;
-      const ending = complaints.includes(state) ? "failure" : "";
       const centre = [left + width / 2, y];
       sheet.size = [Math.max(sheet.size[0], left + width), y + 11];
-      const node = { kind, path, name, ending, width, centre, states: [state] };
-      return sheet.nodes.push(node) - 1;
+      return (
+        sheet.nodes.push({ kind, path, name, width, centre, states: [state] }) -
+        1
+      );
     };
     /** @type {(from: number, to: number, curve: number[], read?: string[], at?: number[]) => void} */
     const addArrow = (from, to, curve, read = [], labelCentre = []) => {
@@ -289,11 +218,11 @@ class Diagram {
         const loop = [right, 60, right + 34, 46, right + 34, 86, right, 72];
         addArrow(here, here, loop, read, [right + 70, 66]);
         sheet.size[0] = Math.max(sheet.size[0], right + 110);
-        continue;
+      } else if (sheet.nodes.length < Diagram.MOST_NEIGHBOURS) {
+        y += 34;
+        const to = addNode("way-out", next, 120, y);
+        addArrow(here, to, [10, 77, 10, y, 10, y, 120, y], read, [72, y - 10]);
       }
-      y += 34;
-      const to = addNode("way-out", next, 120, y);
-      addArrow(here, to, [10, 77, 10, y, 10, y, 120, y], read, [72, y - 10]);
     }
     return sheet;
   }

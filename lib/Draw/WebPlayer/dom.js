@@ -1,27 +1,36 @@
 // Making and changing the page's elements. All text from the machine goes in as
 // text, never as markup.
 
-/* exported element, inputElement, setText, html, svg, withCommas, countOf,
-   visibleSymbol, fitDrawing, revealInPane */
-"use strict";
+/** The elements of one player, which lie in a shadow root of its own. */
+export class Elements {
+  /** @param {ShadowRoot} root */
+  constructor(root) {
+    this.root = root;
+  }
 
-/** @param {string} id */
-function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
+  /** @param {string} id */
+  get(id) {
+    return /** @type {HTMLElement} */ (this.root.getElementById(id));
+  }
 
-/** @param {string} id */
-function inputElement(id) {
-  return /** @type {HTMLInputElement} */ (element(id));
-}
+  /** @param {string} id */
+  input(id) {
+    return /** @type {HTMLInputElement} */ (this.get(id));
+  }
 
-/**
- * Leaves unchanged text alone, so that a selection in it survives.
- * @param {string} id
- * @param {string} text
- */
-function setText(id, text) {
-  if (element(id).textContent !== text) element(id).textContent = text;
+  /** @param {string} id */
+  isShown(id) {
+    return !this.get(id).closest("[hidden]");
+  }
+
+  /**
+   * Leaves unchanged text alone, so that a selection in it survives.
+   * @param {string} id
+   * @param {string} text
+   */
+  setText(id, text) {
+    if (this.get(id).textContent !== text) this.get(id).textContent = text;
+  }
 }
 
 /**
@@ -42,7 +51,7 @@ function fill(made, attributes, children) {
  * @param {Record<string, string | number>} attributes
  * @param {(Node | string)[]} children
  */
-function html(tag, attributes, ...children) {
+export function html(tag, attributes, ...children) {
   return fill(document.createElement(tag), attributes, children);
 }
 
@@ -51,7 +60,7 @@ function html(tag, attributes, ...children) {
  * @param {Record<string, string | number>} attributes
  * @param {(Node | string)[]} children
  */
-function svg(tag, attributes, ...children) {
+export function svg(tag, attributes, ...children) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   return fill(made, attributes, children);
 }
@@ -62,13 +71,14 @@ function svg(tag, attributes, ...children) {
  * @param {number[]} size
  * @param {Element[]} parts
  */
-function fitDrawing([width, height], parts) {
-  const margin = 10;
+export function fitDrawing([width, height], parts) {
+  const margin = 16;
   const [across, down] = [width + 2 * margin, height + 2 * margin];
   const viewBox = `${-margin} ${-margin} ${across} ${down}`;
   const drawing = svg("svg", { viewBox }, ...parts);
-  drawing.style.setProperty("--width", `${across}px`);
-  drawing.style.setProperty("--height", `${down}px`);
+  // Its letters are 12 high, and so are an em wherever it is not scaled.
+  drawing.style.setProperty("--width", `${across / 12}em`);
+  drawing.style.setProperty("--height", `${down / 12}em`);
   return drawing;
 }
 
@@ -77,7 +87,7 @@ function fitDrawing([width, height], parts) {
  * @param {Element} pane
  * @param {Element} part
  */
-function revealInPane(pane, part) {
+export function revealInPane(pane, part) {
   const outer = pane.getBoundingClientRect();
   const inner = part.getBoundingClientRect();
   const margin = 28;
@@ -88,13 +98,40 @@ function revealInPane(pane, part) {
     pane.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
 }
 
-/** @param {string} symbol */
-function visibleSymbol(symbol) {
-  return symbol === " " ? "␣" : symbol;
+/**
+ * As visibleSymbol in lib/Draw/Markup.cpp.
+ * @param {string} symbol
+ */
+export function visibleSymbol(symbol) {
+  if (symbol === " ") return "␣";
+  return symbol < " "
+    ? String.fromCharCode(0x2400 + symbol.charCodeAt(0))
+    : symbol;
+}
+
+/**
+ * Steps of the golden angle keep neighbouring symbols apart.
+ * @param {HTMLElement} box
+ * @param {number} symbol
+ */
+export function tint(box, symbol) {
+  box.style.setProperty("--hue", String((75 + symbol * 137.5) % 360));
+  return box;
+}
+
+/**
+ * @param {string} name
+ * @param {() => void} action
+ * @param {Record<string, string>} attributes
+ */
+export function button(name, action, attributes = {}) {
+  const made = html("button", { type: "button", ...attributes }, name);
+  made.onclick = action;
+  return made;
 }
 
 /** @param {number} number */
-function withCommas(number) {
+export function withCommas(number) {
   return number.toLocaleString("en-US");
 }
 
@@ -102,6 +139,6 @@ function withCommas(number) {
  * @param {number} number
  * @param {string} noun
  */
-function countOf(number, noun) {
+export function countOf(number, noun) {
   return `${withCommas(number)} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -1,8 +1,11 @@
 // The tape of a generated machine, read as lib/Target/Generated/TapeCode.cpp
 // reads it.
 
-/* global showValue, frameAsTerm, HeapTape, TAPE_CODES */
-"use strict";
+import { frameAsTerm, HeapTape } from "./heap-tape.js";
+import { showValue } from "./terms.js";
+
+/** @import { TapeCode } from "./tapes.js" */
+/** @import { Term } from "./terms.js" */
 
 /** Builds one term from its prefix code. */
 class PrefixReader {
@@ -63,7 +66,7 @@ class PrefixReader {
 }
 
 /** `head|argument|argument$pending[heap]input#output=counter`. */
-class GeneratedTape {
+export class GeneratedTape {
   isTypable = false;
 
   /** @param {[string, string][]} annotations */
@@ -87,7 +90,7 @@ class GeneratedTape {
       else if (key === "code")
         this.tokens.set(words[0], {
           packed: Number(words[1]),
-          leaf: termFor(words[2]),
+          leaf: { ...termFor(words[2]), code: words[0] },
         });
     }
     /** The cells that end a code. */
@@ -182,5 +185,3 @@ class GeneratedTape {
     return [term, term && showValue(term, type)];
   }
 }
-
-TAPE_CODES.set("generated", (annotations) => new GeneratedTape(annotations));

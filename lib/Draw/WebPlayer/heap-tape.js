@@ -1,14 +1,11 @@
 // The heap of a generated machine, read as
 // lib/Target/Generated/Heap/HeapTape.cpp reads it.
 
-/* exported HeapTape, frameAsTerm */
-"use strict";
-
 /**
  * The prefix code of `head|argument|argument`.
  * @param {string} frame
  */
-function frameAsTerm(frame) {
+export function frameAsTerm(frame) {
   return "@".repeat(frame.replace(/[^|&]/g, "").length) + frame;
 }
 
@@ -20,7 +17,7 @@ function frameAsTerm(frame) {
  * @property {number} [met] Its index among the shared ones, once it is met.
  */
 
-class HeapTape {
+export class HeapTape {
   /**
    * @param {string} heap The cells between the square brackets.
    * @param {string[]} plan The digits, the slots and the levels of addresses.

@@ -1,8 +1,10 @@
 // The box in which a function machine's arguments, or a tape, are typed.
 
-/* global element, setText, TextCode */
-/* exported InputBox */
-"use strict";
+import { visibleSymbol } from "./dom.js";
+import { TextCode } from "./text-code.js";
+
+/** @import { MachineData } from "./data.js" */
+/** @import { Elements } from "./dom.js" */
 
 const MOST_INPUT_CELLS = 1e6;
 
@@ -42,32 +44,43 @@ function inputText(tape, inputs) {
     .join(", ");
 }
 
-class InputBox {
+export class InputBox {
   /**
+   * @param {Elements} dom
    * @param {MachineData} data
    * @param {boolean} takesTape Whether a person could type the machine's tape.
+   * @param {boolean} isWanted False if the input is given elsewhere.
    */
-  constructor(data, takesTape) {
-    const { inputs, inputTape, takesInput } = data;
+  constructor(dom, data, takesTape, isWanted) {
+    const { inputs, inputTape, takesInput, tapes, symbols } = data;
+    this.dom = dom;
     this.data = data;
     const code = TextCode.of(data.annotations);
     /** Set for a filter, whose text follows what its tape already holds. */
     this.text = code?.isFilter ? code : null;
-    this.box = /** @type {HTMLTextAreaElement} */ (element("input"));
+    this.box = /** @type {HTMLTextAreaElement} */ (this.dom.get("input"));
     this.box.value = this.text ? "" : inputText(inputTape, inputs);
+    if (tapes)
+      this.box.value = tapes.inputs
+        .map((cells) => cells.map((cell) => symbols[cell]).join(""))
+        .join("\n")
+        .replace(/\n+$/, "");
     /** The text from which the run on show has started. */
     this.loaded = this.box.value;
-    if (!takesInput || (inputs.length === 0 && !takesTape)) return;
-    element("input-form").hidden = false;
+    if (!isWanted || !takesInput || (inputs.length === 0 && !takesTape)) return;
+    this.dom.get("input-form").hidden = false;
     if (this.text) {
-      setText("input-label", `Input (${this.text.convention})`);
-      this.box.rows = 2;
-      this.box.placeholder = "Shift+Enter starts a new line";
+      this.dom.setText("input-label", `Input (${this.text.convention})`);
+      this.box.placeholder = "Shift+Enter: new line";
+    } else if (tapes) {
+      this.dom.setText("input-label", "Tapes");
+      this.box.title = "One line for each tape. Shift+Enter starts a new line.";
     } else if (inputs.length > 0) {
-      setText("input-label", `Input (${inputs.join(", ")})`);
+      this.dom.setText("input-label", `Input (${inputs.join(", ")})`);
     }
     if (inputTape === "" && inputs[0] === "nat")
       this.box.value = inputs.map(() => 2).join(", ");
+    this.showEdits();
     this.box.oninput = () => this.showEdits();
     this.box.onkeydown = (event) => this.press(event);
   }
@@ -78,13 +91,14 @@ class InputBox {
    */
   press(event) {
     const { key, shiftKey, isComposing } = event;
-    if (key === "Enter" && !isComposing && !(shiftKey && this.text)) {
+    const takesLines = this.text || this.data.tapes;
+    if (key === "Enter" && !isComposing && !(shiftKey && takesLines)) {
       event.preventDefault();
       this.box.form?.requestSubmit();
     } else if (key === "Escape") {
       this.box.value = this.loaded;
       this.showEdits();
-      this.box.blur();
+      this.dom.get("views").focus({ preventScroll: true });
     }
   }
 
@@ -93,25 +107,27 @@ class InputBox {
   }
 
   /**
-   * Where a run on the text in the box starts. Null, with a message on the page,
-   * if the text is bad.
-   * @returns {?Start}
+   * The cells of each tape for the text in the box. Null, with a message on the
+   * page, if the text is bad.
+   * @returns {?number[][]}
    */
   load() {
-    const { inputs, inputPrefix, start } = this.data;
+    const { inputs, inputPrefix, tapes } = this.data;
     try {
       const { value } = this.box;
       const tape = this.text ? this.text.encode(value) : tapeFor(value, inputs);
-      const cells = inputPrefix.concat(
-        Array.from(tape).flatMap((symbol) => this.cellsFor(symbol)),
+      const lines = tapes ? tape.split("\n") : [tape];
+      if (tapes && lines.length > tapes.inputs.length)
+        throw new RangeError(`The machine has ${tapes.inputs.length} tapes.`);
+      const cells = lines.map((line) =>
+        inputPrefix.concat(Array.from(line).flatMap((s) => this.cellsFor(s))),
       );
       this.loaded = value;
       this.showEdits();
-      return { ...start, cells, firstCell: 0, head: 0 };
+      return cells;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      setText("input-error", error.message);
-      element("input-form").scrollIntoView({ block: "nearest" });
+      this.dom.setText("input-error", error.message);
       return null;
     }
   }
@@ -121,13 +137,14 @@ class InputBox {
    * @private
    */
   showEdits() {
-    setText("input-error", "");
-    setText(
+    this.box.rows = Math.min(3, this.box.value.split("\n").length);
+    this.dom.setText("input-error", "");
+    this.dom.setText(
       "earlier-input",
       this.edited ? `For the input “${this.loaded}”:` : "",
     );
     for (const id of ["outcome", "output"])
-      element(id).classList.toggle("stale", this.edited);
+      this.dom.get(id).classList.toggle("stale", this.edited);
   }
 
   /**
@@ -138,6 +155,8 @@ class InputBox {
     const { inputs, inputDigits, symbols } = this.data;
     if (inputs.length > 0) return inputDigits[Number(symbol)];
     if (symbols.includes(symbol)) return [symbols.indexOf(symbol)];
-    throw new RangeError(`The machine has no symbol '${symbol}'.`);
+    throw new RangeError(
+      `The machine has no symbol '${visibleSymbol(symbol)}'.`,
+    );
   }
 }

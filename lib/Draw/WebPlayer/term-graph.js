@@ -1,9 +1,10 @@
 // A term as a graph, in the style of `draw --view=term`. A shared term is one
 // node with an arrow from each use, and lies below all of them.
 
-/* global svg, fitDrawing, binderName */
-/* exported drawTerm */
-"use strict";
+import { fitDrawing, svg } from "./dom.js";
+import { binderName } from "./terms.js";
+
+/** @import { Term } from "./terms.js" */
 
 /**
  * @typedef {object} TermNode
@@ -195,7 +196,7 @@ function drawTermNode(node) {
 /**
  * @param {Term} root
  */
-function drawTerm(root) {
+export function drawTerm(root) {
   const nodes = rankNodes(termNodes(root)[0]);
   const drawn = [...nodes];
   addLanes(nodes);

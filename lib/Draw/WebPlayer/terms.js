@@ -1,15 +1,13 @@
 // Terms and their text, as lib/Syntax writes them. A term may be very deep, so
 // nothing here recurses on one.
 
-/* exported showTerm, showValue, spelling, binderName */
-"use strict";
-
 /**
  * A leaf has a name, or the level of its binder, counted from the outside.
  * @typedef {object} Term
  * @property {string} [name]
  * @property {Term} [meaning] If the name is that of a shared term.
  * @property {boolean} [isVariable] If it is that of a binder.
+ * @property {string} [code] Its cells on the tape.
  * @property {number} [level]
  * @property {string} [binder] The name of a lambda that has one.
  * @property {Term} [body]
@@ -17,10 +15,12 @@
  * @property {Term} [argument]
  */
 
+/** @import { Chart } from "./tape-key.js" */
+
 const LONGEST_TERM = 20000;
 
 /** @param {number} level */
-function binderName(level) {
+export function binderName(level) {
   return (
     String.fromCharCode(97 + (level % 26)) + (Math.floor(level / 26) || "")
   );
@@ -53,26 +53,49 @@ function literalFor({ term, level, unseen }) {
 }
 
 /**
+ * A subterm to be found in a text.
+ * @typedef {object} Mark
+ * @property {Term} part
+ * @property {Term} [within] The shared term whose meaning has it.
+ * @property {number[]} [range] Where it begins and ends.
+ */
+
+/**
  * `λa b. a (K b)` or, with no lambda or shared term, `SK(KI)`.
  * @param {Term} root
  * @param {object} options
  * @param {number} [options.level] The lambdas round a part of a larger term.
+ * @param {number} [options.unseen] Those of them that are never written.
  * @param {string} [options.type] `auto` shows numerals and lists, and `term`
  *     gives each binder a λ.
  * @param {Set<Term>} [options.met] Gains the shared terms that the text names.
+ * @param {Mark} [options.mark] Learns where its part is written.
  */
-function showTerm(root, { level = 0, type = "ski", met } = {}) {
+export function showTerm(
+  root,
+  { level = 0, unseen = level, type = "ski", met, mark } = {},
+) {
   /** Text, and in their places the binders' depths and the spaces. */
   const parts = /** @type {(string | number)[]} */ ([]);
   let isCombinatory = type === "ski";
-  /** @type {(string | Place)[]} */
-  const pending = [{ term: root, level, unseen: level }];
+  /** @type {(string | Place | Mark)[]} */
+  const pending = [{ term: root, level, unseen }];
+  /** The first of the marked parts, and the one after the last. */
+  const marked = /** @type {number[]} */ ([]);
   for (let next; parts.length < LONGEST_TERM && (next = pending.pop());) {
     if (typeof next === "string") {
       parts.push(next);
       continue;
     }
+    if ("part" in next) {
+      marked.push(parts.length);
+      continue;
+    }
     const { term, level, unseen, role } = next;
+    if (term === mark?.part && marked.length === 0) {
+      marked.push(parts.length);
+      pending.push(mark);
+    }
     const { body, callee, argument } = term;
     if (body || term.meaning) isCombinatory = false;
     const literal = type === "auto" && literalFor(next);
@@ -94,9 +117,11 @@ function showTerm(root, { level = 0, type = "ski", met } = {}) {
       if (term.meaning) met?.add(term);
     }
   }
-  const text = isCombinatory
-    ? joinCombinatorParts(parts.map(String))
-    : joinLambdaParts(parts);
+  const pieces = isCombinatory
+    ? spaceCombinators(parts.map(String))
+    : nameBinders(parts);
+  if (mark) mark.range = marked.map((n) => pieces.slice(0, n).join("").length);
+  const text = pieces.join("");
   return pending.length > 0 ? `${text}…` : text;
 }
 
@@ -105,29 +130,35 @@ function showTerm(root, { level = 0, type = "ski", met } = {}) {
  * @typedef {object} Spelling
  * @property {Term} term
  * @property {string} text
+ * @property {Chart} [chart]
  * @property {string} [output] The text that the machine had output by then.
  */
 
 /**
  * `f a a where a = g b b; b = x`, as --trace=reductions has it.
  * @param {Term} term
+ * @param {Mark} [mark]
  * @returns {Spelling}
  */
-function spelling(term) {
+export function spelling(term, mark) {
   /** @type {Set<Term>} */
   const met = new Set();
-  let text = showTerm(term, { met });
+  let text = showTerm(term, { met, mark: mark?.within ? undefined : mark });
   let joiner = " where";
-  for (const { name, meaning = {} } of met) {
+  for (const shared of met) {
     if (text.length > LONGEST_TERM) return { term, text: `${text}${joiner} …` };
-    text += `${joiner} ${name} = ${showTerm(meaning, { met })}`;
+    text += `${joiner} ${shared.name} = `;
+    const own = mark?.within === shared ? mark : undefined;
+    const offset = text.length;
+    text += showTerm(shared.meaning ?? {}, { met, mark: own });
+    if (own) own.range = own.range?.map((n) => n + offset);
     joiner = ";";
   }
   return { term, text };
 }
 
 /** @param {(string | number)[]} parts */
-function joinLambdaParts(parts) {
+function nameBinders(parts) {
   const freeNames = new Set(parts);
   /** @param {number} level */
   const nameOf = (level) => {
@@ -135,22 +166,21 @@ function joinLambdaParts(parts) {
     while (freeNames.has(name)) name += "'";
     return name;
   };
-  return parts.map((p) => (typeof p === "number" ? nameOf(p) : p)).join("");
+  return parts.map((p) => (typeof p === "number" ? nameOf(p) : p));
 }
 
 /**
  * Only a name of more than one capital needs a space beside it.
  * @param {string[]} parts
  */
-function joinCombinatorParts(parts) {
+function spaceCombinators(parts) {
   /** @param {string} part */
   const isWord = (part) => !/^([A-Zι]['*]?|[()])$/.test(part);
-  return parts
-    .filter(
-      (part, i) =>
-        part !== " " || isWord(parts[i - 1]) || isWord(parts[i + 1] ?? "("),
-    )
-    .join("");
+  return parts.map((part, i) =>
+    part !== " " || isWord(parts[i - 1]) || isWord(parts[i + 1] ?? "(")
+      ? part
+      : "",
+  );
 }
 
 /**
@@ -225,7 +255,7 @@ function asBits(term, level) {
  * @param {string} type
  * @returns {?string}
  */
-function showValue(term, type, level = 0) {
+export function showValue(term, type, level = 0) {
   /** @param {string} itemType */
   const showList = (itemType) => {
     const items = asList(term, level, (item, at) =>

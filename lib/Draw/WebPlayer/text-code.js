@@ -1,10 +1,7 @@
 // Text on a tape: the input and output of a filter (--io), and a result of type
 // string. Each character is a fixed number of bits, the highest first.
 
-/* exported TextCode */
-"use strict";
-
-class TextCode {
+export class TextCode {
   /**
    * Null unless the machine's output is text.
    * @param {[string, string][]} annotations

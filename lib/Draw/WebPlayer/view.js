@@ -1,194 +1,214 @@
 // Showing a run.
 
-/* global element, setText, withCommas, countOf, revealInPane, drawTerm,
-   Diagram, RuleTable, TapeView, TextCode */
-/* exported View */
-"use strict";
+import { Diagram } from "./diagram.js";
+import { countOf, withCommas } from "./dom.js";
+import { outcomeOf } from "./outcome.js";
+import { PhaseList } from "./phase-list.js";
+import { RuleTable } from "./rule-table.js";
+import { SourceView } from "./source-view.js";
+import { Tabs } from "./tabs.js";
+import { TapeView } from "./tape-view.js";
+import { TermView } from "./term-view.js";
 
-class View {
+/** @import { Elements } from "./dom.js" */
+/** @import { Run } from "./engine.js" */
+/** @import { LayOut } from "./layout.js" */
+/** @import { LoadedMachine } from "./machine.js" */
+/** @import { Outcome } from "./outcome.js" */
+/** @import { Transport } from "./transport.js" */
+
+export class View {
+  /** The least widths, in ems, for two columns and for three. */
+  static MEDIUM = 42;
+  static WIDE = 64;
+
   /**
-   * @param {MachineData} data
-   * @param {Rulebook} rules
-   * @param {?TapeReader} reader
+   * @param {Elements} dom
+   * @param {LoadedMachine} machine
+   * @param {object} options
+   * @param {string[]} options.picked As for Tabs.
+   * @param {() => void} options.redraw
+   * @param {(name: string) => void} [options.onDefinition]
+   * @param {LayOut} [options.layOut]
    */
-  constructor(data, rules, reader) {
-    this.data = data;
-    this.reader = reader;
-    this.phases = new Map(data.phases);
-    this.tape = new TapeView(data);
-    this.diagram = new Diagram(data, rules);
-    this.ruleTable = new RuleTable(data, rules);
-    /** The text of the term whose graph is on show. */
-    this.drawn = "";
+  constructor(dom, machine, { picked, redraw, onDefinition, layOut }) {
+    const { data, reader, showsTerms } = machine;
+    this.dom = dom;
+    this.machine = machine;
+    this.tape = new TapeView(dom, machine);
+    this.ruleTable = new RuleTable(dom, data);
+    this.diagram = new Diagram(
+      dom,
+      machine,
+      () => this.tabs.pick("states-panel"),
+      layOut,
+    );
+    this.phaseList = new PhaseList(dom, machine, (phase) =>
+      this.diagram.open(phase),
+    );
+    this.source = new SourceView(dom, data, (name) => {
+      this.tabs.pick("source-panel");
+      onDefinition?.(name);
+    });
+    this.term = new TermView(dom, machine, this.source);
+    /** @type {Tabs} */
+    this.tabs = new Tabs(dom, this.panels(), picked, () => {
+      this.source.reveal();
+      redraw();
+    });
+    /** @type {?{run: Run, outcome: Outcome}} */
+    this.ended = null;
 
-    setText("size", data.size);
-    setText("source", data.source);
-    setText("combinators", data.combinators);
-    element("combinators-card").hidden = !data.combinators;
-    element("output-card").hidden = !reader?.text;
-    element("term-card").hidden = !reader;
-    element("contraction-buttons").hidden = !reader;
-    element("phase-fact").hidden =
-      this.phases.size === 0 && !data.states.some((name) => name.includes("."));
+    dom.setText("combinators", data.combinators);
+    dom.get("output-part").hidden = !reader?.text;
+    dom.get("term-part").hidden = !showsTerms;
+    dom.get("term-card").hidden = !showsTerms && !reader?.text;
+    dom.get("contraction-buttons").hidden = !showsTerms;
+    dom.get("phase-fact").hidden = !machine.hasPhases;
+    dom.get("phase-list").hidden = Boolean(this.diagram.phases);
+    if (this.diagram.phases)
+      dom.setText("phases-note", "Pick a phase to see its states.");
+    if (this.term.method) {
+      dom.setText("previous", "Previous copy");
+      dom.setText("next", "Next copy");
+    }
+  }
+
+  /**
+   * The panels that this machine has a use for, the most useful first.
+   * @private
+   */
+  panels() {
+    const { data, showsTerms, hasPhases } = this.machine;
+    const { diagram, source, tape } = this;
+    const isLarge =
+      diagram.hasGroups || (hasPhases && diagram.sheets.size === 0);
+    const isTangle = isLarge && hasPhases && !diagram.phases;
+    const groups = [
+      [
+        source.hasOrigins && "source",
+        showsTerms && "graph",
+        "rules",
+        "tape",
+        tape.hasKey && "key",
+        data.source && "source",
+        data.combinators && "combinators",
+      ],
+      [isTangle && "phases", "states", diagram.phases && "phases"],
+    ];
+    return groups.map((names) =>
+      [...new Set(names.filter(Boolean))].map((name) => `${name}-panel`),
+    );
+  }
+
+  /** Lays the views out for the room that they have. */
+  arrange() {
+    const views = this.dom.get("views");
+    const ems =
+      views.clientWidth / parseFloat(getComputedStyle(views).fontSize);
+    const columns = ems >= View.WIDE ? 3 : ems >= View.MEDIUM ? 2 : 1;
+    views.dataset.columns = String(columns);
+    this.tabs.arrange(columns > (this.dom.get("term-card").hidden ? 1 : 2));
   }
 
   /** @param {Transport} transport */
   show(transport) {
     const run = transport.timeline.now;
     const moving = transport.motion !== null;
+    if (!run.stopped) this.ended = null;
+    else if (this.ended?.run !== run)
+      this.ended = { run, outcome: outcomeOf(this.machine, run) };
+    const outcome = this.ended?.outcome;
+    const { step, spelt } = outcome?.term
+      ? { step: run.steps, spelt: outcome.term }
+      : transport.term;
+
     this.showState(run);
-    this.showRule(run);
-    this.diagram.show(run);
-    this.ruleTable.show(run);
-    this.tape.show(run, moving ? 1000 : 100000);
-    const ending = run.stopped ? this.endingOf(run) : null;
-    this.showEnding(ending);
-    this.showTerm(transport, ending);
-    this.showOutput(ending?.output ?? transport.term.spelt?.output ?? "");
+    this.showOutcome(outcome);
+    this.dom.setText("failure", transport.failure);
     this.showControls(transport);
+    this.ruleTable.show(run);
+    this.tape.show(run, spelt?.chart, moving ? 1000 : 100000);
+    this.term.show(spelt, step < run.steps ? step : -1, run.stopped);
+    this.showOutput(outcome?.output ?? spelt?.output ?? "");
+    this.diagram.show(run);
+    this.phaseList.show(transport.timeline);
     if (!moving)
-      setText(
+      this.dom.setText(
         "announcement",
-        ending
-          ? `${ending.verdict} ${ending.result ?? ending.output ?? ""}`
-          : `Step ${withCommas(run.steps)}, state ${this.data.states[run.state]}`,
+        outcome
+          ? `${outcome.verdict} ${outcome.result ?? outcome.output ?? ""}`
+          : `Step ${withCommas(run.steps)}, state ${this.machine.data.states[run.state]}`,
       );
   }
 
-  /** @param {Run} run */
-  showState(run) {
-    const state = this.data.states[run.state];
-    const [phase] = state.split(".");
-    setText("steps", withCommas(run.steps));
-    setText("state", state);
-    setText("phase", phase);
-    setText("phase-meaning", this.phases.get(phase) ?? "");
-  }
-
-  /** @param {Run} run */
-  showRule({ rule, state }) {
-    const { states, symbols } = this.data;
-    if (!rule) {
-      setText("rule", "none");
-      setText("rule-meaning", "The machine has stopped.");
-      return;
-    }
-    const [read, write] = [symbols[rule.read], symbols[rule.write]];
-    const move = ["go left", "go right", "stay", "halt"][rule.move];
-    setText(
-      "rule",
-      `[@${states[state]},'${read}',@${states[rule.next]},'${write}',${"LRNH"[rule.move]}]`,
-    );
-    setText(
-      "rule-meaning",
-      `Read ${read}, ${read === write ? "keep it" : `write ${write}`}, ${move}` +
-        (rule.next === state ? "" : `, enter ${states[rule.next]}`),
-    );
-  }
-
   /**
-   * @param {Run} run A run that has stopped.
-   * @returns {Ending}
+   * @private
+   * @param {Run} run
    */
-  endingOf(run) {
-    const after = `after ${countOf(run.steps, "step")}`;
-    if (run.rule)
-      return {
-        verdict: `Stopped ${after}: the tape is too long for this page. Use lamtm run.`,
-        failed: true,
-      };
-    if (this.data.complaints.includes(run.state)) {
-      const text = TextCode.of(this.data.annotations);
-      const why =
-        this.data.states[run.state] === "bad_input"
-          ? "The input is malformed."
-          : text?.isFilter
-            ? `The output is not what --io=${text.convention} needs.`
-            : `The result is not of type ${text ? "string" : this.data.resultType}.`;
-      return { verdict: `Halted ${after}. ${why}`, failed: true };
-    }
-    if (this.reader) {
-      const ending = this.reader.ending(run);
-      return {
-        ...ending,
-        verdict: `Halted ${after}. ${ending.verdict}`.trim(),
-      };
-    }
-    const { givesVerdict, accepting } = this.data;
-    const rejects = givesVerdict && !accepting.includes(run.state);
-    const how = rejects ? "Rejected" : givesVerdict ? "Accepted" : "Halted";
-    const why = run.halted ? "" : ": no rule applies";
-    return { verdict: `${how} ${after}${why}.`, failed: rejects };
+  showState(run) {
+    const { dom, machine } = this;
+    const phase = machine.phaseOf(run.meantState);
+    const meant =
+      machine.meant !== machine.data && machine.meant.states[run.meantState];
+    dom.setText("steps", withCommas(run.steps));
+    dom.setText("state", machine.data.states[run.state]);
+    dom.setText("state-meaning", meant ? `for ${meant}` : "");
+    dom.setText("phase", phase);
+    dom.setText("phase-meaning", machine.comments.get(phase) ?? "");
   }
 
   /**
    * Follows the end of the text as it grows.
+   * @private
    * @param {string} text
    */
   showOutput(text) {
-    const pane = element("output");
+    const pane = this.dom.get("output");
     if (pane.textContent === text) return;
     pane.textContent = text;
     pane.scrollTop = pane.scrollHeight;
   }
 
-  /** @param {?Ending} ending */
-  showEnding(ending) {
-    element("outcome").hidden = !ending;
-    element("outcome").classList.toggle("failed", ending?.failed ?? false);
-    setText("verdict", ending?.verdict ?? "");
-    setText("result", ending?.result ?? "");
+  /**
+   * It takes the place of the rule, since there is none.
+   * @private
+   * @param {Outcome} [outcome]
+   */
+  showOutcome(outcome) {
+    const { dom } = this;
+    dom.get("outcome").hidden = !outcome;
+    dom.get("outcome").dataset.ending = outcome?.ending ?? "";
+    dom.get("coming").hidden = Boolean(outcome);
+    dom.setText("verdict", outcome?.verdict ?? "");
+    dom.setText("answer", outcome?.result ?? "");
   }
 
   /**
+   * @private
    * @param {Transport} transport
-   * @param {?Ending} ending
    */
-  showTerm(transport, ending) {
-    const now = transport.timeline.now.steps;
-    const { step, spelt } = ending?.term
-      ? { step: now, spelt: ending.term }
-      : transport.term;
-    const text = spelt?.text ?? "";
-    // Each shared term starts a line.
-    const lines = text.replace(" where ", "\nwhere ").replaceAll("; ", ";\n");
-    setText("term", lines || "The tape spells no term yet.");
-    setText(
-      "term-age",
-      text && step < now ? `as of step ${withCommas(step)}` : "",
-    );
-    element("term").classList.toggle("stale", !text || step < now);
-    if (text === this.drawn) return;
-    this.drawn = text;
-    const pane = element("term-graph");
-    pane.replaceChildren(spelt ? drawTerm(spelt.term) : "");
-    const root = pane.querySelector(".term-node");
-    if (root) revealInPane(pane, root);
-  }
-
-  /** @param {Transport} transport */
   showControls({ timeline, motion, stepsPerSecond }) {
+    const { dom } = this;
     const { now, firstStep, furthestStep } = timeline;
-    setText("play-name", motion ? "Pause" : "Play");
+    dom.setText("play", motion ? "Pause" : "Play");
     // A disabled button would lose the keyboard's focus.
     for (const id of ["reset", "back", "previous"])
-      element(id).setAttribute(
-        "aria-disabled",
-        String(now.steps === firstStep),
-      );
+      dom
+        .get(id)
+        .setAttribute("aria-disabled", String(now.steps === firstStep));
     for (const id of ["play", "step", "next", "end"])
-      element(id).setAttribute("aria-disabled", String(now.stopped));
+      dom.get(id).setAttribute("aria-disabled", String(now.stopped));
 
     const speed = `${countOf(stepsPerSecond, "step")}/s`;
-    setText("speed-value", speed);
-    element("speed").setAttribute("aria-valuetext", speed);
-    setText("timeline-value", `of ${countOf(furthestStep, "step")}`);
-    Object.assign(element("timeline"), {
+    dom.setText("speed-value", speed);
+    dom.get("speed").setAttribute("aria-valuetext", speed);
+    dom.setText("timeline-value", `of ${withCommas(furthestStep)}`);
+    const isHeld = dom.root.activeElement === dom.get("timeline") && motion;
+    Object.assign(dom.get("timeline"), {
       min: firstStep,
       max: furthestStep,
-      ...(document.activeElement === element("timeline") && motion
-        ? {}
-        : { value: now.steps }),
+      ...(isHeld ? {} : { value: now.steps }),
     });
   }
 }

@@ -13,19 +13,95 @@ const { Browser } = require("./browser.js");
 
 const browser = new Browser();
 
+// These three are also defined in every page.
+
+function views() {
+  return /** @type {ShadowRoot} */ (
+    document.getElementById("player")?.shadowRoot
+  );
+}
+
+/** @param {string} selector */
+function find(selector) {
+  return /** @type {HTMLElement} */ (
+    views().querySelector(selector) ?? document.querySelector(selector)
+  );
+}
+
+async function settle() {
+  // The player lays itself out in the frame after it is told of its new size.
+  for (let frames = 0; frames < 4; frames++)
+    await new Promise(requestAnimationFrame);
+}
+
 /** @param {string} id */
 function textOf(id) {
   return browser.call((id) => {
-    const shown = document.getElementById(id);
-    return shown?.offsetParent ? String(shown.textContent) : "(hidden)";
+    const shown = find(`#${id}`);
+    return shown.offsetParent ? String(shown.textContent) : "(hidden)";
   }, id);
+}
+
+/** @type {Record<string, number>} Those for which the browser itself acts. */
+const KEY_CODES = { Tab: 9, Enter: 13 };
+
+/**
+ * @param {string} key
+ * @param {number} modifiers
+ */
+async function pressKey(key, modifiers = 0) {
+  const text = key === "Enter" ? "\r" : key.length === 1 ? key : "";
+  const event = { key, modifiers, windowsVirtualKeyCode: KEY_CODES[key] };
+  await browser.send("Input.dispatchKeyEvent", {
+    type: "keyDown",
+    text,
+    ...event,
+  });
+  await browser.send("Input.dispatchKeyEvent", { type: "keyUp", ...event });
+}
+
+/**
+ * What gets the focus, from the page's start until it leaves the page.
+ * @param {boolean} backwards
+ */
+async function orderOfFocus(backwards) {
+  await browser.call(
+    (backwards) => {
+      const mark = Object.assign(document.createElement("i"), {
+        tabIndex: 0,
+        id: "mark",
+      });
+      const end = Object.assign(document.createElement("i"), {
+        tabIndex: 0,
+        id: "last",
+      });
+      document.body.prepend(backwards ? end : mark);
+      document.body.append(backwards ? mark : end);
+      mark.focus();
+    },
+    backwards ? "yes" : "",
+  );
+  const order = [];
+  while (order.length < 100) {
+    await pressKey("Tab", backwards ? 8 : 0);
+    const name = await browser.call(() => {
+      const part = views().activeElement ?? document.activeElement;
+      return part?.id || part?.getAttribute("data-name") || part?.textContent;
+    });
+    if (name === "last") break;
+    order.push(name);
+  }
+  await browser.call(() =>
+    ["#mark", "#last"].forEach((id) => find(id).remove()),
+  );
+  return order;
 }
 
 /** @param {string} selector */
 function middleOf(selector) {
   return browser.call((selector) => {
-    const target = /** @type {Element} */ (document.querySelector(selector));
-    target.scrollIntoView({ block: "center" });
+    const target = find(selector);
+    target.scrollIntoView({ block: "nearest" });
     const { x, y, width, height } = target.getBoundingClientRect();
     return { x: x + width / 2, y: y + height / 2 };
   }, selector);
@@ -41,6 +117,7 @@ const verbs = {
     const loaded = once(browser, "Page.loadEventFired");
     await browser.send("Page.navigate", { url: pathToFileURL(path).href });
     await loaded;
+    await browser.call(settle);
   },
 
   async hover(selector) {
@@ -62,16 +139,8 @@ const verbs = {
   },
 
   async press(names) {
-    for (const name of names.split(" ")) {
-      const key = name === "Space" ? " " : name;
-      const text = key === "Enter" ? "\r" : key.length === 1 ? key : "";
-      await browser.send("Input.dispatchKeyEvent", {
-        type: "keyDown",
-        key,
-        text,
-      });
-      await browser.send("Input.dispatchKeyEvent", { type: "keyUp", key });
-    }
+    for (const name of names.split(" "))
+      await pressKey(name === "Space" ? " " : name);
   },
 
   /** Replaces the input, in which `\n` is a line break. */
@@ -93,7 +162,7 @@ const verbs = {
     await verbs.wait("");
     const found = await browser.call(
       (selector) =>
-        Array.from(document.querySelectorAll(selector), (part) =>
+        Array.from(views().querySelectorAll(selector), (part) =>
           (
             part.getAttribute("data-name") ??
             (part instanceof HTMLElement ? part.innerText : part.textContent)
@@ -110,9 +179,6 @@ const verbs = {
    */
   async follow(count) {
     const wrong = await browser.call((count) => {
-      /** @type {(selector: string) => HTMLElement} */
-      const find = (selector) =>
-        /** @type {HTMLElement} */ (document.querySelector(selector));
       const place = () => JSON.stringify(find("#step").getBoundingClientRect());
       const first = place();
       for (let n = Number(count); n > 0; n--) {
@@ -123,12 +189,10 @@ const verbs = {
         if (find("#states .node.lit")?.dataset.name !== state)
           return `${state} is not lit ${at}`;
         if (!find("#states .arrow.lit")) return `no arrow is lit ${at}`;
-        const phase = find("#phases .node.lit")?.dataset.name;
-        if (!find("#phases-part").hidden && phase !== state.split(".")[0])
-          return `the phase of ${state} is not lit ${at}`;
         if (!find("#outcome").hidden) break;
+        if (!find("#rules").offsetParent) continue;
         const read = find("#rules span.lit")?.textContent;
-        if (read !== find("#cells .head").textContent)
+        if (read !== find(".cells .head").textContent)
           return `the rule is not lit ${at}`;
       }
       return "";
@@ -136,9 +200,73 @@ const verbs = {
     assert.equal(wrong, "");
   },
 
+  /** Takes so many steps. After each, the state's phase must be lit. */
+  async phases(count) {
+    const wrong = await browser.call((count) => {
+      for (let n = Number(count); n > 0; n--) {
+        find("#step").click();
+        const lit = find("#phases :is(.node, li).lit")?.dataset.name;
+        if (lit !== find("#state").textContent?.split(".")[0])
+          return `${lit} is lit at step ${find("#steps").textContent}`;
+      }
+      return "";
+    }, count);
+    assert.equal(wrong, "");
+  },
+
+  /** Prints the order of focus, which Shift+Tab must go through backwards. */
+  async tabs() {
+    const order = await orderOfFocus(false);
+    console.log(`focus: ${order.join("; ")}`);
+    assert.deepEqual((await orderOfFocus(true)).reverse(), order);
+  },
+
+  async focus(selector) {
+    await browser.call((selector) => find(selector).focus(), selector);
+  },
+
+  /** Nothing but a pane may scroll, and each of these must be wholly in view. */
+  async fits(selectors) {
+    await verbs.wait("");
+    const wrong = await browser.call(async (selectors) => {
+      await settle();
+      for (const box of [document.documentElement, find("#player")])
+        if (
+          box.scrollHeight > box.clientHeight ||
+          box.scrollWidth > box.clientWidth
+        )
+          return `${box.tagName} scrolls, with a height of ${box.scrollHeight}`;
+      return selectors
+        .split(", ")
+        .filter((selector) => {
+          const { top, left, right, bottom, height } =
+            find(selector).getBoundingClientRect();
+          return (
+            height < 10 ||
+            top < 0 ||
+            left < 0 ||
+            right > innerWidth ||
+            bottom > innerHeight
+          );
+        })
+        .join();
+    }, selectors);
+    assert.equal(wrong, "");
+  },
+
+  /** Prints a property of an element's style. */
+  async style(words) {
+    const value = await browser.call(async (words) => {
+      await settle();
+      const [, property, selector] = words.match(/(\S+) (.*)/) ?? [];
+      return `${property}: ${getComputedStyle(find(selector)).getPropertyValue(property)}`;
+    }, words);
+    console.log(value);
+  },
+
   /** Until the machine is no longer moving. */
   async wait() {
-    while ((await textOf("play-name")) !== "Play") await sleep(10);
+    while ((await textOf("play")) !== "Play") await sleep(10);
   },
 
   async show(ids) {
@@ -149,6 +277,7 @@ const verbs = {
   /** Compares the page with what `lamtm run --json` wrote. */
   async compare(path) {
     await verbs.wait("");
+    await browser.call(() => find("#tape-panel-tab").click());
     const { steps, tape, state, head } = JSON.parse(readFileSync(path, "utf8"));
     assert.equal(await stepCount(), steps);
     assert.equal(await textOf("tape"), tape);
@@ -163,12 +292,10 @@ const verbs = {
   async until(words) {
     const reached = await browser.call(async (words) => {
       const [, id, text] = words.match(/(\S+) (.*)/) ?? [];
-      const byId = (/** @type {string} */ id) =>
-        /** @type {HTMLElement} */ (document.getElementById(id));
-      while (!byId(id).textContent?.includes(text)) {
-        if (!byId("outcome").hidden) return false;
-        byId("next").click();
-        while (byId("play-name").textContent !== "Play")
+      while (!find(`#${id}`).textContent?.includes(text)) {
+        if (!find("#outcome").hidden) return false;
+        find("#next").click();
+        while (find("#play").textContent !== "Play")
           await new Promise((resume) => setTimeout(resume));
       }
       return true;
@@ -179,15 +306,13 @@ const verbs = {
   /** Writes each term that the tape spells, to the end of the run. */
   async contractions(path) {
     const terms = await browser.call(async () => {
-      const byId = (/** @type {string} */ id) =>
-        /** @type {HTMLElement} */ (document.getElementById(id));
       const seen = [];
       for (;;) {
-        if (byId("outcome").hidden && !byId("term").matches(".stale"))
-          seen.push(byId("term").textContent?.replaceAll("\n", " "));
-        if (!byId("outcome").hidden) return seen;
-        byId("next").click();
-        while (byId("play-name").textContent !== "Play")
+        if (find("#outcome").hidden && !find("#term").matches(".stale"))
+          seen.push(find("#term").textContent?.replaceAll("\n", " "));
+        if (!find("#outcome").hidden) return seen;
+        find("#next").click();
+        while (find("#play").textContent !== "Play")
           await new Promise((resume) => setTimeout(resume));
       }
     });
@@ -196,20 +321,23 @@ const verbs = {
     writeFileSync(path, lines.replaceAll("λ", "\\"));
   },
 
-  /** Also checks that the page then needs no scrolling sideways. */
-  async width(pixels) {
+  /** Sets its width and height. The page must then need no scrolling sideways. */
+  async window(words) {
+    const [width, height] = words.split(" ").map(Number);
     await browser.send("Emulation.setDeviceMetricsOverride", {
-      width: Number(pixels),
-      height: 860,
+      width,
+      height,
       deviceScaleFactor: 1,
       mobile: false,
     });
-    const overflow = await browser.call(async () => {
-      await new Promise(requestAnimationFrame);
-      const { scrollWidth, clientWidth } = document.documentElement;
-      return scrollWidth - clientWidth;
+    const overflows = await browser.call(async () => {
+      if (!document.getElementById("player")) return false;
+      await settle();
+      return [document.documentElement, find("#player")].some(
+        (box) => box.scrollWidth > box.clientWidth,
+      );
     });
-    assert.equal(overflow, 0);
+    assert.ok(!overflows);
   },
 
   async prefer(scheme) {
@@ -224,28 +352,10 @@ const verbs = {
     }, scheme);
   },
 
-  async background() {
-    const colour = await browser.call(async () => {
-      await new Promise(requestAnimationFrame);
-      return getComputedStyle(document.body).backgroundColor;
-    });
-    console.log(`background: ${colour}`);
-  },
-
-  /** Takes a path, and the element down to which the picture goes. */
-  async screenshot(words) {
-    const [path, last = "body"] = words.split(" ");
-    const size = await browser.call((last) => {
-      scrollTo(0, 0);
-      const bottom = document
-        .querySelector(last)
-        ?.getBoundingClientRect().bottom;
-      return { width: innerWidth, height: Math.ceil(Number(bottom)) + 8 };
-    }, last);
-    const { data } = await browser.send("Page.captureScreenshot", {
-      captureBeyondViewport: true,
-      clip: { x: 0, y: 0, ...size, scale: 1 },
-    });
+  async screenshot(path) {
+    await verbs.wait("");
+    await browser.call(settle);
+    const { data } = await browser.send("Page.captureScreenshot");
     writeFileSync(path, data, "base64");
   },
 };
@@ -268,6 +378,10 @@ async function perform(script) {
     if (!/^(file|data):/.test(request.url)) fail(`requested ${request.url}`);
   });
   await browser.openTab();
+  await browser.send("Page.addScriptToEvaluateOnNewDocument", {
+    source: [views, find, settle].join("\n"),
+  });
+  await verbs.window("1366 768");
   for (const [line, verb, words] of script.matchAll(/^DO: (\w+) ?(.*)$/gm))
     await verbs[verb](words).catch((cause) => {
       throw new Error(line, { cause });

@@ -1,29 +1,12 @@
-// Runs the scripts of a player page without a browser, for so many steps at
+// Runs the machine of a player's page without a browser, for so many steps at
 // most, and prints what `lamtm run --trace=reductions` would: each new term on
 // the tape, and then any result.
 
-"use strict";
-
-const { readFileSync } = require("node:fs");
-const { runInThisContext } = require("node:vm");
+import { machineIn } from "./page-data.mjs";
 
 const [path, mostSteps] = process.argv.slice(2);
-const page = readFileSync(path, "utf8");
-const scripts = Array.from(
-  page.matchAll(/<script[^>]*>(.*?)<\/script>/gs),
-  ([, text]) => text,
-);
-// The first is the machine, and the last starts the page.
-runInThisContext(scripts.slice(1, -1).join("\n"));
-
-/** @type {MachineData} */
-const data = JSON.parse(scripts[0]);
-/** @type {TapeReader} */
-const reader = runInThisContext("TapeReader").of(data);
-/** @type {Run} */
-const run = runInThisContext(
-  "(data) => new Run(new Rulebook(data), data.start)",
-)(data);
+const machine = machineIn(path);
+const run = machine.start();
 
 /** @param {string | undefined} text */
 function print(text) {
@@ -32,9 +15,9 @@ function print(text) {
 
 let shown = "";
 while (!run.stopped && run.steps < Number(mostSteps)) {
-  const text = run.rule?.spellsTerm ? reader.spell(run)?.text : shown;
+  const text = run.spellsTerm ? machine.reader?.spell(run)?.text : shown;
   if (text !== shown) print(text);
   shown = String(text);
   run.advance(Number(mostSteps) - run.steps, true);
 }
-if (run.stopped) print(reader.ending(run).result);
+if (run.stopped) print(machine.reader?.answer(run).result);

@@ -1,0 +1,11 @@
+// Markup and styles are imported as their text.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.html" {
+  const text: string;
+  export default text;
+}
