@@ -8,6 +8,8 @@ if(GTest_FOUND)
   get_property(libraries GLOBAL PROPERTY LAMTM_LIBRARIES)
   target_link_libraries(lamtm-unit-tests PRIVATE ${libraries} GTest::gtest_main)
   target_include_directories(lamtm-unit-tests PRIVATE Unit)
+  set_source_files_properties(Unit/Syntax/SlipTest.cpp PROPERTIES
+    COMPILE_DEFINITIONS LAMTM_EXAMPLES="${PROJECT_SOURCE_DIR}/docs/examples")
   # GoogleTest's macros are slow to optimise, and the work is in the libraries.
   target_compile_options(lamtm-unit-tests PRIVATE -O0)
 

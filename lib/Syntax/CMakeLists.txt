@@ -12,6 +12,7 @@ lamtm_library(Syntax
   Lexer.cpp
   Modules.cpp
   Notation.cpp
+  Operators.cpp
   Parser.cpp
   PostfixForm.cpp
   PrefixForms.cpp
@@ -20,11 +21,13 @@ lamtm_library(Syntax
   Resolver.cpp
   Scanner.cpp
   SkiForm.cpp
+  Slips.cpp
   SourceForm.cpp
   SourceMap.cpp
   SourceReader.cpp
   TextbookForm.cpp
   TokenStream.cpp
+  UnboundNames.cpp
   Values.cpp
   ValueTypes.cpp
   Writing.cpp

@@ -149,5 +149,10 @@ bool lamtm::looksLikeLazyK(const SourceFile &File) {
     else if (!StringRef("skiSKI").contains(C))
       return false;
   }
-  return HasMark && IsMixed;
+  if (!HasMark || !IsMixed)
+    return false;
+  // `10 * 10` is arithmetic.
+  TermContext Ctx;
+  return File.text().find_first_of("`skiSKI") != StringRef::npos ||
+         !llvm::errorToBool(LazyKReader(Ctx, File).read().takeError());
 }

@@ -2,6 +2,7 @@
 
 #include "Syntax/Lexer.h"
 #include "Support/Text.h"
+#include "Syntax/Operators.h"
 #include "llvm/ADT/StringExtras.h"
 
 using namespace lamtm;
@@ -83,11 +84,15 @@ Token lamtm::lexToken(Scanner &In) {
     return {TokenKind::Dot, In.since(Start)};
   if (In.consume(":="))
     return {TokenKind::Equals, In.since(Start)};
-  if (In.consume("=="))
-    return {TokenKind::Stray, In.since(Start)};
+  if (In.consume(".."))
+    return {TokenKind::DotDot, In.since(Start)};
   if (In.rest().take_front(2) == "{-" || In.rest().take_front(2) == "/*")
     return {TokenKind::UnendedComment, In.take(Start.size())};
-  return {punctuationKind(C), In.takeOne()};
+  TokenKind Kind = punctuationKind(C);
+  if (Kind == TokenKind::Stray || Kind == TokenKind::Equals)
+    if (const InfixOperator *Operator = leadingOperator(Start))
+      return {TokenKind::Operator, In.take(Operator->Sign.size())};
+  return {Kind, In.takeOne()};
 }
 
 /// escape = "\" ("n" | "t" | "r" | "\" | '"' | "x" hex hex)

@@ -18,6 +18,8 @@ enum class TokenKind : uint8_t {
   Lambda,
   Dot,    ///< Or an arrow.
   Equals, ///< Or `:=` or `≡`.
+  Operator,
+  DotDot,
   Semicolon,
   Comma,
   OpenParen,

@@ -60,6 +60,12 @@ const Modules::Exports &Modules::usual() {
   return library("usual");
 }
 
+Term Modules::preludeFunction(StringRef Name) {
+  predefined();
+  Term Function = library(PreludeName).lookup(Name);
+  return Function ? Function : usual().lookup(Name);
+}
+
 std::optional<StringRef> Modules::libraryWith(StringRef Name) {
   for (StringRef Library : bundledLibraries())
     if (library(Library).count(Name))
@@ -159,4 +165,9 @@ Expected<Term> Modules::numeral(const SourceFile &File, StringRef Digits) {
   for (Term F = Ctx.variable(1); Iterates.size() <= Number;)
     Iterates.push_back(Ctx.apply(F, Iterates.back()));
   return Ctx.lambda(Ctx.lambda(Iterates[Number], "x"), "f");
+}
+
+bool lamtm::isOwnName(const Scope &Names, StringRef Name) {
+  std::string Plain = plainName(Name);
+  return Names.lookup(Plain) != Names.modules().predefined().lookup(Plain);
 }

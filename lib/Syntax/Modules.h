@@ -21,6 +21,9 @@ public:
   /// The names that stand in for one that is otherwise unbound.
   const Exports &usual();
 
+  /// The prelude's function or usual name \p Name, whatever a program defines.
+  Term preludeFunction(StringRef Name);
+
   /// Adds to \p Names the library or file that \p Importer calls \p Name.
   Error import(Scope &Names, const SourceFile &Importer, Token Name);
 
@@ -54,6 +57,9 @@ private:
   /// `x`, `f x`, `f (f x)` and so on.
   std::vector<Term> Iterates;
 };
+
+/// Whether a definition or an import has given \p Name its meaning in \p Names.
+bool isOwnName(const Scope &Names, StringRef Name);
 
 } // namespace lamtm
 

@@ -3,14 +3,15 @@
 // Each construct that has begun and not yet ended is a frame on a stack, and
 // collects the application that stands directly in it. Lambdas, `let` bodies
 // and `else` branches reach as far right as they can, so any token that cannot
-// start a term ends them all.
+// start a term ends them all. An operator begins a frame for its right operand,
+// after ending those of the operators that bind tighter.
 //
 //===----------------------------------------------------------------------===//
 
 #include "Syntax/Parser.h"
 #include "Support/Text.h"
 #include "Syntax/Letters.h"
-#include "Syntax/Remedies.h"
+#include "Syntax/Operators.h"
 
 using namespace lamtm;
 
@@ -31,6 +32,8 @@ private:
     LetBody,
     ListItem, ///< Within a lambda: the cell `\z. z item rest`.
     ListRest,
+    RangeEnd,
+    RightOperand,
     Condition,
     ThenBranch,
     ElseBranch,
@@ -45,9 +48,13 @@ private:
     StringRef Opening;
     /// Whether a bracket or a keyword must come before the statement can end.
     bool IsEnclosed = false;
+    /// For a binding of a `let`, the first step of that `let`.
+    ParseIndex LetStart = NoIndex;
+    /// How many more arguments an `if` that begins the application needs.
+    uint8_t OperandsDue = 0;
   };
 
-  enum class Slip : uint8_t { JoinedLine, SecondTerm, NumeralParameter, Where };
+  enum class Slip : uint8_t { JoinedLine, SecondTerm };
 
   Error parseStatement();
   Error parseImport();
@@ -56,8 +63,13 @@ private:
   Error parseTerm();
   Error parseOperand();
   Error parseLambda();
-  Error parseBinding();
-  Error parseParameters();
+  Error parseOperator();
+  bool parseBareOperator();
+  Error checkMinus();
+  void misplaceOperator(StringRef Why);
+  Error parseBinding(bool IsFirst);
+  Error parseParameters(StringRef Name, ParseIndex Binder);
+  void findEarlyUses();
   void parseName(StringRef Word);
   bool atRecAndName() const;
   void beginListCell(StringRef Opening);
@@ -66,13 +78,17 @@ private:
   Error closeParentheses();
   Error closeLetValue();
   Error closeListItem();
+  Error closeRangeStart();
+  Error closeRangeEnd();
   Error closeBranch();
+  void closeRightOperand();
   void closeBinder(StepKind Last);
 
   void emit(StepKind Kind, ParseIndex Binder = NoIndex, StringRef Text = {}) {
     Parsed.Steps.push_back({Kind, IsInProgram, Binder, Text});
   }
   void emitLocal(ParseIndex Binder, StringRef Text = {});
+  void emitGlobal(StringRef Name);
   ParseIndex binderOf(StringRef Name) const;
   void addOperand();
   void beginFrame(Construct Kind, StringRef Opening = {});
@@ -98,8 +114,9 @@ private:
   bool LastTermEndsAtLine = false;
   bool IsInProgram = false;
   bool StatementJoinsLine = false;
-  /// The token after the latest name that began an application.
-  const char *AfterLoneName = nullptr;
+  unsigned OpenLetValues = 0;
+  /// For each name, its Global steps in the value of some `let`.
+  StringMap<SmallVector<ParseIndex, 1>> GlobalsInLets;
   /// The binders that `let rec f` has made of `rec`.
   std::vector<ParseIndex> Recs;
   SmallVector<Slip> Warned;
@@ -133,23 +150,34 @@ void SourceParser::warnOfJoinedLine() {
       "missing before it? If not, indent it; --lines reads one term a line");
 }
 
+static StringRef adviceOnSign(const Token &T, bool FirstOfLine) {
+  if (T.Text == "–" || T.Text == "—" || (FirstOfLine && T.Text == "%"))
+    return "; a comment starts with '--', '#' or '//'";
+  if (FirstOfLine && (T.Text == "`" || T.Text == "*"))
+    return "; if this is another notation, name it with --from";
+  if (FirstOfLine && T.is(TokenKind::Operator))
+    return "; a line that goes on from the one before must be indented";
+  return "";
+}
+
 Error SourceParser::expected(StringRef What) const {
   if (Next.is(TokenKind::End))
     return Tokens.ahead().expected(What);
   if (Next.is(TokenKind::UnendedComment))
     return File.errorAt(Next.Text.take_front(2), "this comment has no end");
-  if (Next.is(TokenKind::Stray)) {
-    StringRef Text = Next.Text;
-    return File.errorAt(
-        Next.Text, "unexpected character {}{}",
-        describeCharacter(takeCharacter(Text)),
-        remedyForStray(Tokens, Next.Text.data() == AfterLoneName));
-  }
-  bool EndsHeading =
-      Next.is(TokenKind::Equals) && Tokens.previous().is(TokenKind::Name);
-  return File.errorAt(
-      Next.Text, "expected {}, but found '{}'{}", What, Next.Text,
-      EndsHeading ? "; is a ';' missing before this definition?" : "");
+  Parsed.Unexpected = Next.Text;
+  StringRef Advice = adviceOnSign(Next, Tokens.startsUnindentedLine());
+  if (StringRef Text = Next.Text; Next.is(TokenKind::Stray) || !Advice.empty())
+    return File.errorAt(Next.Text, "unexpected character {}{}",
+                        describeCharacter(takeCharacter(Text)), Advice);
+  if (Next.is(TokenKind::Equals) && Tokens.previous().is(TokenKind::Name))
+    Advice =
+        "; is a ';' missing before this definition? To compare, write '=='";
+  else if (Next.is(TokenKind::Comma) && !Frames.empty() &&
+           Frames.back().Kind == Construct::Parentheses)
+    Advice = "; write 'f a b' for two arguments, and 'pair a b' for a tuple";
+  return File.errorAt(Next.Text, "expected {}, but found '{}'{}", What,
+                      Next.Text, Advice);
 }
 
 Error SourceParser::unclosed(StringRef What) const {
@@ -164,6 +192,12 @@ Error SourceParser::checkSize() const {
                        Parsed.Steps.size() + Frames.size() + 2 * StringBytes);
 }
 
+void SourceParser::emitGlobal(StringRef Name) {
+  if (OpenLetValues)
+    GlobalsInLets[plainName(Name)].push_back(Parsed.Steps.size());
+  emit(StepKind::Global, NoIndex, Name);
+}
+
 void SourceParser::emitLocal(ParseIndex Binder, StringRef Text) {
   emit(StepKind::Local, Binder, Text);
   Parsed.Steps.back().EarlierUse =
@@ -176,32 +210,38 @@ ParseIndex SourceParser::binderOf(StringRef Name) const {
 }
 
 void SourceParser::parseName(StringRef Word) {
-  if (!Frames.back().HasTerm)
-    AfterLoneName = Next.Text.data();
   auto IsBound = [&](StringRef Name) { return binderOf(Name) != NoIndex; };
   SmallVector<StringRef, 4> Names = {Word};
   if (Style.KeepsWord && !IsBound(Word))
     if (auto Letters = lettersOf(Word);
         llvm::all_of(Letters, IsBound) || !Style.KeepsWord(Word))
       Names = Letters;
+  bool IsIf = Word == "if" && !Frames.back().HasTerm;
   for (StringRef Name : Names) {
     if (ParseIndex Binder = binderOf(Name); Binder != NoIndex)
       emitLocal(Binder, Name);
     else
-      emit(StepKind::Global, NoIndex, Name);
+      emitGlobal(Name);
     addOperand();
   }
+  if (IsIf)
+    Frames.back().OperandsDue = 3;
 }
 
 /// Joins the term just finished to the application in the innermost frame.
 void SourceParser::addOperand() {
-  if (std::exchange(Frames.back().HasTerm, true))
+  Frame &Inner = Frames.back();
+  Inner.OperandsDue =
+      Inner.HasTerm && Inner.OperandsDue ? Inner.OperandsDue - 1 : 0;
+  if (std::exchange(Inner.HasTerm, true))
     emit(StepKind::Apply);
 }
 
 void SourceParser::beginFrame(Construct Kind, StringRef Opening) {
+  bool IsOpenEnded =
+      Kind == Construct::LambdaBody || Kind == Construct::RightOperand;
   bool IsEnclosed = Kind != Construct::Statement &&
-                    (Kind != Construct::LambdaBody || Frames.back().IsEnclosed);
+                    (!IsOpenEnded || Frames.back().IsEnclosed);
   Frames.push_back(
       {.Kind = Kind, .Opening = Opening, .IsEnclosed = IsEnclosed});
 }
@@ -232,32 +272,46 @@ Error SourceParser::parseLambda() {
   if (!Next.is(TokenKind::Name))
     return expected("a name to bind");
   bool HasDot = Tokens.namesLeadTo(TokenKind::Dot);
+  size_t Words = 0, FirstBinder = Parsed.Binders.size();
   do {
     StringRef Word = Tokens.take().Text;
+    ++Words;
     for (StringRef Name :
          Style.KeepsWord ? lettersOf(Word) : SmallVector<StringRef, 4>{Word}) {
       beginBinder(Construct::LambdaBody, Name);
       Parsed.Binders.back().IsOfLambda = true;
     }
   } while (HasDot && !Tokens.consume(TokenKind::Dot));
+  // Whoever writes `\xs ys.` does not mean four variables.
+  if (Words > 1 && Parsed.Binders.size() - FirstBinder > Words)
+    Parsed.HasTextbookSyntax = false;
   return Error::success();
 }
 
 /// parameters = {name} "="
-Error SourceParser::parseParameters() {
-  while (Next.is(TokenKind::Name)) {
-    if (isAllDigits(Next.Text))
-      warnOnce(Slip::NumeralParameter, Next.Text,
-               fmt::format("'{}' is the name of a parameter here, and matches "
-                           "any argument; test a number with 'iszero' or 'eq'",
-                           Next.Text));
-    else if (Next.Text == "where")
-      warnOnce(Slip::Where, Next.Text,
-               "'where' is the name of a parameter here; local names are "
-               "written 'let f = ... in ...'");
+Error SourceParser::parseParameters(StringRef Name, ParseIndex Binder) {
+  Parsed.Headings.push_back(
+      {Name, Binder, static_cast<ParseIndex>(Parsed.Binders.size()), 0});
+  for (; Next.is(TokenKind::Name); ++Parsed.Headings.back().Parameters)
     beginBinder(Construct::LambdaBody, Tokens.take().Text);
-  }
   return Tokens.consume(TokenKind::Equals) ? Error::success() : expected("'='");
+}
+
+/// Finds the name of the binding just begun in the earlier values of its `let`.
+void SourceParser::findEarlyUses() {
+  const Frame &Let = Frames.back();
+  const ParsedBinder &Later = Parsed.Binders[Let.Binder];
+  auto &Globals = GlobalsInLets[plainName(Later.Name)];
+  while (!Globals.empty() && Globals.back() > Let.LetStart)
+    Parsed.EarlyUses.push_back({Globals.pop_back_val(), Let.Binder});
+  if (Let.Shadowed >= Later.FirstOfLet)
+    return;
+  const ParsedBinder &Outer = Parsed.Binders[Let.Shadowed];
+  // In `f = let g = f; f = ... in f` the two are one function.
+  bool IsItsValue = Let.Shadowed + 1 == Later.FirstOfLet &&
+                    Outer.FirstOfLet != NoIndex && Outer.ValueEnd == NoIndex;
+  if (!IsItsValue && Outer.LastUse != NoIndex && Outer.LastUse > Let.LetStart)
+    Parsed.EarlyUses.push_back({Outer.LastUse, Let.Binder});
 }
 
 bool SourceParser::atRecAndName() const {
@@ -267,7 +321,7 @@ bool SourceParser::atRecAndName() const {
 
 /// let     = "let" [binding {";" binding} [";"]] "in" term
 /// binding = ["rec"] name parameters term
-Error SourceParser::parseBinding() {
+Error SourceParser::parseBinding(bool IsFirst) {
   if (Tokens.consume(TokenKind::In))
     return Next.startsTerm() ? Error::success() : expected("a term");
   if (!Next.is(TokenKind::Name))
@@ -278,8 +332,19 @@ Error SourceParser::parseBinding() {
     else
       Recs.push_back(Parsed.Binders.size());
   }
-  beginBinder(Construct::LetValue, Tokens.take().Text);
-  return parseParameters();
+  Frame Earlier = Frames.back();
+  ParseIndex Binder = Parsed.Binders.size();
+  StringRef Name = Tokens.take().Text;
+  beginBinder(Construct::LetValue, Name);
+  ++OpenLetValues;
+  Frames.back().LetStart = IsFirst ? Parsed.Steps.size() - 1 : Earlier.LetStart;
+  Parsed.Binders[Binder].FirstOfLet =
+      IsFirst ? Binder : Parsed.Binders[Earlier.Binder].FirstOfLet;
+  if (!IsFirst) {
+    Parsed.Binders[Earlier.Binder].NextOfLet = Binder;
+    findEarlyUses();
+  }
+  return parseParameters(Name, Binder);
 }
 
 Error SourceParser::closeLetValue() {
@@ -294,7 +359,8 @@ Error SourceParser::closeLetValue() {
   Let.Kind = Construct::LetBody;
   Let.HasTerm = false;
   Let.IsEnclosed = Frames.end()[-2].IsEnclosed;
-  return parseBinding();
+  --OpenLetValues;
+  return parseBinding(/*IsFirst=*/false);
 }
 
 /// list = "[" [term {"," term}] "]"
@@ -305,7 +371,31 @@ void SourceParser::beginListCell(StringRef Opening) {
   emitLocal(Frames.back().Binder, Opening);
 }
 
+/// range = "[" term ".." term "]"
+Error SourceParser::closeRangeStart() {
+  Frame &Range = Frames.back();
+  // Take back the `\z. z` of the list cell that this seemed to be.
+  ParseIndex Use = std::exchange(Parsed.Binders[Range.Binder].LastUse, NoIndex);
+  Parsed.Steps[Use - 1].Kind = Parsed.Steps[Use].Kind = StepKind::Skip;
+  Range.Kind = Construct::RangeEnd;
+  Range.HasTerm = false;
+  Parsed.HasOperators = true;
+  emit(StepKind::Operator, NoIndex, Tokens.take().Text);
+  return Error::success();
+}
+
+Error SourceParser::closeRangeEnd() {
+  if (!Tokens.consume(TokenKind::CloseSquare))
+    return unclosed("']'");
+  closeRightOperand();
+  addOperand();
+  return Error::success();
+}
+
 Error SourceParser::closeListItem() {
+  if (Next.is(TokenKind::DotDot) &&
+      Frames.end()[-2].Kind != Construct::ListRest)
+    return closeRangeStart();
   if (!Next.is(TokenKind::Comma) && !Next.is(TokenKind::CloseSquare))
     return unclosed("',' or ']'");
   emit(StepKind::Apply);
@@ -344,16 +434,91 @@ Error SourceParser::closeBranch() {
   return Error::success();
 }
 
-/// operand = name | string | list | "(" term ")" | lambda | let | conditional
+/// Refuses the minus that is next if it looks like the sign of a number.
+Error SourceParser::checkMinus() {
+  Scanner Ahead = Tokens.ahead();
+  const Token &Left = Tokens.previous(), Right = lexToken(Ahead);
+  if (Next.Text.end() != Right.Text.begin() || !Right.startsTerm())
+    return Error::success();
+  if (!Frames.back().HasTerm)
+    return File.errorAt(Next.Text, "there are no negative numbers");
+  if (Left.Text.end() != Next.Text.begin())
+    return File.errorAt(Next.Text,
+                        "there are no negative numbers; to subtract, "
+                        "put a space on each side of the '-'");
+  if (Next.Text == "-" && Left.is(TokenKind::Name) && Right.is(TokenKind::Name))
+    Parsed.Hyphenated.push_back(Ahead.since(Left.Text));
+  return Error::success();
+}
+
+void SourceParser::misplaceOperator(StringRef Why) {
+  if (Parsed.Misplaced.Range.empty())
+    Parsed.Misplaced = {Next.Text, Why.str()};
+}
+
+Error SourceParser::parseOperator() {
+  const InfixOperator &Operator = *leadingOperator(Next.Text);
+  if (Operator.isMinus())
+    if (Error E = checkMinus())
+      return E;
+  // Elsewhere a `%` in the margin starts a comment.
+  if (!Frames.back().HasTerm ||
+      (Tokens.startsUnindentedLine() && !Frames.back().IsEnclosed))
+    return expected("a term");
+  if (Frames.back().OperandsDue)
+    misplaceOperator("this operator cuts an 'if' short; write 'if ... then ... "
+                     "else ...'");
+  while (Frames.back().Kind == Construct::RightOperand) {
+    unsigned Earlier = leadingOperator(Frames.back().Opening)->Precedence;
+    bool IsTie = Earlier == Operator.Precedence;
+    if (IsTie ? Operator.Groups == Associativity::Right
+              : Earlier < Operator.Precedence)
+      break;
+    if (IsTie && Operator.Groups == Associativity::None)
+      misplaceOperator("comparisons do not chain; join them with '&&', as in "
+                       "'a < b && b < c'");
+    closeRightOperand();
+  }
+  Parsed.HasOperators = true;
+  emit(StepKind::Operator, NoIndex, Next.Text);
+  beginFrame(Construct::RightOperand, Tokens.take().Text);
+  return Error::success();
+}
+
+/// The result takes the place of the left operand in the frame outside.
+void SourceParser::closeRightOperand() {
+  emit(StepKind::Infix, NoIndex, Frames.back().Opening);
+  Frames.pop_back();
+}
+
+/// Reads the rest of `(+)`, if that is next.
+bool SourceParser::parseBareOperator() {
+  Scanner Ahead = Tokens.ahead();
+  if (!Next.is(TokenKind::Operator) ||
+      !lexToken(Ahead).is(TokenKind::CloseParen))
+    return false;
+  Parsed.HasOperators = true;
+  emit(StepKind::Operator, NoIndex, Tokens.take().Text);
+  Tokens.take();
+  return true;
+}
+
+/// operand = name | string | list | range | "(" (term | operator) ")" | lambda
+///         | let | conditional
 Error SourceParser::parseOperand() {
   warnOfJoinedLine();
   Token First = Tokens.take();
+  Parsed.HasTextbookSyntax &= First.is(TokenKind::Name) ||
+                              First.is(TokenKind::Lambda) ||
+                              First.is(TokenKind::OpenParen);
   switch (First.Kind) {
   case TokenKind::Lambda:
     return parseLambda();
   case TokenKind::Let:
-    return parseBinding();
+    return parseBinding(/*IsFirst=*/true);
   case TokenKind::OpenParen:
+    if (parseBareOperator())
+      break;
     beginFrame(Construct::Parentheses, First.Text);
     return Error::success();
   case TokenKind::If:
@@ -390,6 +555,11 @@ Error SourceParser::closeFrame() {
     return closeLetValue();
   case Construct::ListItem:
     return closeListItem();
+  case Construct::RangeEnd:
+    return closeRangeEnd();
+  case Construct::RightOperand:
+    closeRightOperand();
+    break;
   case Construct::Condition:
   case Construct::ThenBranch:
     return closeBranch();
@@ -411,13 +581,14 @@ Error SourceParser::closeFrame() {
   return Error::success();
 }
 
-/// term = operand {operand}
+/// term = operand {[operator] operand}
 Error SourceParser::parseTerm() {
   while (!Frames.empty()) {
     if (Error E = checkSize())
       return E;
-    if (Error E = Next.startsTerm() && !lineEndsTerm() ? parseOperand()
-                                                       : closeFrame())
+    if (Error E = Next.is(TokenKind::Operator)           ? parseOperator()
+                  : Next.startsTerm() && !lineEndsTerm() ? parseOperand()
+                                                         : closeFrame())
       return E;
   }
   return Error::success();
@@ -442,7 +613,7 @@ Error SourceParser::parseDefinition() {
   Parsed.Definitions.push_back(Name);
   IsInProgram = Name == "main";
   beginFrame(Construct::Statement);
-  if (Error E = parseParameters())
+  if (Error E = parseParameters(Name, NoIndex))
     return E;
   if (Error E = parseTerm())
     return E;

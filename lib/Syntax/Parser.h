@@ -19,13 +19,16 @@ enum class StepKind : uint8_t {
   Global,      ///< Push what the text names: a definition, numeral or atom.
   String,      ///< Push the string that the text spells.
   Nil,         ///< Push the empty list.
+  Operator,    ///< Push the prelude's function for the sign, or for `..`.
   Apply,       ///< Apply the second term on the stack to the top one.
+  Infix,       ///< Apply the second term to the third, and to the top one.
   BeginLambda, ///< The binder comes into scope.
   EndLambda,   ///< The top term is its body.
   BeginValue,  ///< The binder of a `let` comes into scope.
   EndValue,    ///< The top term is its value.
   EndLet,      ///< The top term is the body in which it is bound.
   Define,      ///< The top term is the body of the definition the text names.
+  Skip,        ///< What was taken for the start of a list is that of a range.
 };
 
 /// A position in ParsedFile::Steps or ::Binders.
@@ -47,10 +50,25 @@ struct ParsedBinder {
   ParseIndex LastUse = NoIndex;
   /// For a `let`, its EndValue step.
   ParseIndex ValueEnd = NoIndex;
+  /// For a `let`, its first binding and its next one.
+  ParseIndex FirstOfLet = NoIndex, NextOfLet = NoIndex;
   /// Whether the value of a `let` uses it.
   bool IsRecursive = false;
   /// Whether it follows a `λ`, and is no parameter or local name.
   bool IsOfLambda = false;
+};
+
+/// The left side of a definition, or of a binding of a `let`.
+struct Heading {
+  StringRef Name;
+  /// NoIndex for a definition.
+  ParseIndex Binder;
+  ParseIndex FirstParameter, Parameters;
+};
+
+/// A name in the value of one binding, which its `let` binds only later.
+struct EarlyUse {
+  ParseIndex Step, Binder;
 };
 
 struct ParseWarning {
@@ -59,6 +77,11 @@ struct ParseWarning {
 };
 
 struct ParsedFile {
+  ArrayRef<ParsedBinder> parametersOf(const Heading &H) const {
+    return ArrayRef<ParsedBinder>(Binders).slice(H.FirstParameter,
+                                                 H.Parameters);
+  }
+
   /// Each a Name or a String.
   std::vector<Token> Imports;
   std::vector<StringRef> Definitions;
@@ -67,6 +90,10 @@ struct ParsedFile {
   std::vector<ParsedBinder> Binders;
   /// The binders of a `let` that is the whole of the last term.
   std::vector<ParseIndex> OuterBinders;
+  std::vector<Heading> Headings;
+  std::vector<EarlyUse> EarlyUses;
+  /// Each `a-b`: two names, and a minus that touches both.
+  std::vector<StringRef> Hyphenated;
 
   /// The first of each kind.
   std::vector<ParseWarning> Warnings;
@@ -75,6 +102,14 @@ struct ParsedFile {
   bool LastDefinitionJoinsLine = false;
   /// A `rec` that `let rec f` has defined, and nothing uses.
   StringRef UnusedRec;
+  bool HasOperators = false;
+  /// Whether its terms are only names, lambdas and brackets.
+  bool HasTextbookSyntax = true;
+  /// The first operator that is out of place, as in `a < b < c`. It is an error
+  /// unless another dialect finds a keyword near it.
+  ParseWarning Misplaced;
+  /// After a failure, the token that was not expected, if that was the cause.
+  StringRef Unexpected;
 };
 
 /// After a failure, \p Parsed holds only what came before it.

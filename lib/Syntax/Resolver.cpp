@@ -5,11 +5,18 @@
 // outside. Any other is `(\x. body) value`, with `Y (\x. value)` for a value
 // that calls itself.
 //
+// Where a binding uses a later one, those from the one to the other are a knot,
+// and become Definitions only all together. Otherwise they are one variable:
+//
+//   let a = A; b = B; c = C in body
+//   (\t. body) (Y (\t. pair A (pair B C)))     where b is `t false true`
+//
 //===----------------------------------------------------------------------===//
 
 #include "Syntax/Resolver.h"
 #include "Syntax/Letters.h"
 #include "Syntax/Modules.h"
+#include "Syntax/Operators.h"
 #include "Syntax/SourceMap.h"
 #include "Syntax/Values.h"
 #include <queue>
@@ -27,14 +34,25 @@ public:
   Expected<Term> run(Purpose Use);
 
 private:
+  struct Knot {
+    SmallVector<ParseIndex> Members;
+    /// The steps that use a later member, and the last member that they use.
+    SmallVector<ParseIndex> EarlyUses;
+    ParseIndex LastUsedEarly = 0;
+  };
+
   /// What a binder became: a definition, or else a variable.
   struct Meaning {
     Definition *Defined = nullptr;
     /// The number of lambdas outside the variable's own.
     unsigned Level = 0;
+    /// The knot of which it is a member, if any, and which member.
+    const Knot *Tied = nullptr;
+    unsigned Position = 0;
   };
 
   Error declareDefinitions();
+  void findKnots();
   Error perform(const ParseStep &Step);
   Expected<Term> global(const ParseStep &Step);
   void exportLastTerm();
@@ -48,6 +66,11 @@ private:
   void beginValue(ParseIndex Binder);
   void endValue(ParseIndex Binder);
   void endLet(ParseIndex Binder);
+  void beginKnot(const Knot &K);
+  void endKnot(const Knot &K);
+  bool usesVariablesBefore(ParseIndex Step) const {
+    return !VariableUses.empty() && VariableUses.top() < Step;
+  }
   Term endLambda(ParseIndex Binder);
   Term use(ParseIndex Binder);
 
@@ -63,6 +86,10 @@ private:
 
   StringMap<Definition *> Definitions;
   std::vector<Meaning> Meanings;
+  /// By the first binder of their `let`.
+  DenseMap<ParseIndex, Knot> Knots;
+  /// The binder that each early use means.
+  DenseMap<const ParseStep *, ParseIndex> LaterBinders;
   SmallVector<Term, 32> Stack;
   SmallVector<ParseIndex, 32> InScope;
   SmallVector<StringRef, 32> NamesInScope;
@@ -99,6 +126,31 @@ Error Resolver::declareDefinitions() {
   return Error::success();
 }
 
+/// A name that has a meaning outside its `let` keeps that, and ties no knot.
+void Resolver::findKnots() {
+  for (auto [Index, Binder] : Parsed.EarlyUses) {
+    const ParseStep &Step = Parsed.Steps[Index];
+    if (Step.Kind != StepKind::Global || isAllDigits(Step.Text) ||
+        Names.lookup(plainName(Step.Text)))
+      continue;
+    LaterBinders[&Step] = Binder;
+    Knot &K = Knots[Parsed.Binders[Binder].FirstOfLet];
+    K.EarlyUses.push_back(Index);
+    K.LastUsedEarly = std::max(K.LastUsedEarly, Binder);
+  }
+  for (auto &[First, K] : Knots) {
+    llvm::sort(K.EarlyUses);
+    for (ParseIndex Binder = First; Binder <= K.LastUsedEarly;
+         Binder = Parsed.Binders[Binder].NextOfLet) {
+      if (Parsed.Binders[Binder].ValueEnd < K.EarlyUses.front())
+        continue;
+      Meanings[Binder].Tied = &K;
+      Meanings[Binder].Position = K.Members.size();
+      K.Members.push_back(Binder);
+    }
+  }
+}
+
 void Resolver::enterScope(ParseIndex Binder) {
   InScope.push_back(Binder);
   NamesInScope.push_back(Parsed.Binders[Binder].Name);
@@ -130,8 +182,10 @@ Expected<Term> Resolver::global(const ParseStep &Step) {
     return Known;
   if (isAllDigits(Step.Text))
     return Names.modules().numeral(File, Step.Text);
+  auto Later = LaterBinders.find(&Step);
   return StandIn({Step.Text, Step.IsInProgram, NamesInScope,
-                  [&](StringRef Letter) { return isBoundLetter(Letter); }});
+                  [&](StringRef Letter) { return isBoundLetter(Letter); },
+                  Later == LaterBinders.end() ? nullptr : use(Later->second)});
 }
 
 void Resolver::beginVariable(ParseIndex Binder) {
@@ -142,10 +196,19 @@ void Resolver::beginVariable(ParseIndex Binder) {
 }
 
 Term Resolver::use(ParseIndex Binder) {
-  if (const Definition *D = Meanings[Binder].Defined)
-    return Ctx.reference(*D);
+  const Meaning &M = Meanings[Binder];
+  if (M.Defined)
+    return Ctx.reference(*M.Defined);
   VariableUses.pop();
-  return Ctx.variable(Depth - 1 - Meanings[Binder].Level);
+  Term Value = Ctx.variable(Depth - 1 - M.Level);
+  if (!M.Tied)
+    return Value;
+  Term Second = makeBool(Ctx, false);
+  for (unsigned Skipped = 0; Skipped != M.Position; ++Skipped)
+    Value = Ctx.apply(Value, Second);
+  return Binder == M.Tied->Members.back()
+             ? Value
+             : Ctx.apply(Value, makeBool(Ctx, true));
 }
 
 Term Resolver::endLambda(ParseIndex Binder) {
@@ -153,9 +216,39 @@ Term Resolver::endLambda(ParseIndex Binder) {
   return Ctx.lambda(Stack.pop_back_val(), nameOf(Binder));
 }
 
+void Resolver::beginKnot(const Knot &K) {
+  if (!usesVariablesBefore(Parsed.Binders[K.Members.back()].ValueEnd)) {
+    for (ParseIndex Member : K.Members)
+      Meanings[Member].Defined = &Ctx.newDefinition(nameOf(Member));
+    return;
+  }
+  for (ParseIndex Member : K.Members)
+    beginVariable(Member);
+  for (ParseIndex Use : K.EarlyUses)
+    VariableUses.push(Use);
+  ++Depth;
+}
+
+/// The values of all the members are on the stack.
+void Resolver::endKnot(const Knot &K) {
+  Term Pair = Names.modules().preludeFunction("pair");
+  for (size_t Left = K.Members.size(); Left != 1; --Left) {
+    Term Rest = Stack.pop_back_val();
+    Stack.back() = Ctx.apply(Pair, {Stack.back(), Rest});
+  }
+  Stack.push_back(
+      Ctx.apply(makeFixedPointCombinator(Ctx), endLambda(K.Members.front())));
+  ++Depth;
+}
+
 void Resolver::beginValue(ParseIndex Binder) {
+  if (const Knot *K = Meanings[Binder].Tied) {
+    if (Binder == K->Members.front())
+      beginKnot(*K);
+    return;
+  }
   const ParsedBinder &Let = Parsed.Binders[Binder];
-  if (VariableUses.empty() || VariableUses.top() > Let.ValueEnd) {
+  if (!usesVariablesBefore(Let.ValueEnd)) {
     Meanings[Binder].Defined = &Ctx.newDefinition(nameOf(Binder));
     return;
   }
@@ -168,6 +261,11 @@ void Resolver::endValue(ParseIndex Binder) {
     D->Body = Stack.pop_back_val();
     return;
   }
+  if (const Knot *K = Meanings[Binder].Tied) {
+    if (Binder == K->Members.back())
+      endKnot(*K);
+    return;
+  }
   if (Parsed.Binders[Binder].IsRecursive)
     Stack.push_back(
         Ctx.apply(makeFixedPointCombinator(Ctx), endLambda(Binder)));
@@ -175,7 +273,7 @@ void Resolver::endValue(ParseIndex Binder) {
 }
 
 void Resolver::endLet(ParseIndex Binder) {
-  if (Meanings[Binder].Defined)
+  if (Meanings[Binder].Defined || Meanings[Binder].Position != 0)
     return;
   Term Function = endLambda(Binder);
   Stack.back() = Ctx.apply(Function, Stack.back());
@@ -199,6 +297,17 @@ Error Resolver::perform(const ParseStep &Step) {
     Stack.back() = Ctx.apply(Stack.back(), Argument);
     break;
   }
+  case StepKind::Operator:
+    Stack.push_back(Names.modules().preludeFunction(
+        Step.Text == ".." ? "range" : leadingOperator(Step.Text)->Function));
+    break;
+  case StepKind::Infix: {
+    Term Right = Stack.pop_back_val(), Function = Stack.pop_back_val();
+    Stack.back() = Ctx.apply(Function, {Stack.back(), Right});
+    break;
+  }
+  case StepKind::Skip:
+    break;
   case StepKind::BeginLambda:
     enterScope(Step.Binder);
     beginVariable(Step.Binder);
@@ -240,6 +349,7 @@ void Resolver::exportLastTerm() {
 Expected<Term> Resolver::run(Purpose Use) {
   if (Error E = declareDefinitions())
     return E;
+  findKnots();
   SourceMap::Recorder Places(Names.options().Places, File, Parsed);
   for (const ParseStep &Step : Parsed.Steps) {
     if (Error E = perform(Step))

@@ -16,6 +16,8 @@ struct UnboundUse {
   ArrayRef<StringRef> Binders;
   /// Whether one of those is a given letter, or is a lambda's and holds it.
   function_ref<bool(StringRef)> IsBoundLetter;
+  /// What it means if a `let` round it binds it later, or else null.
+  Term BoundLater;
 };
 
 /// Builds the definitions of \p Parsed, adding them to \p Names, which already

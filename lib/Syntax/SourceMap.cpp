@@ -111,7 +111,7 @@ void SourceMap::Recorder::follow(const ParseStep &Step, ArrayRef<Term> Stack) {
     Open.Parts.try_emplace(Top->nameless(), Words.back());
   }
   // A local function that calls itself has become `Y (\name. value)`.
-  if (Step.Kind == StepKind::EndValue && !Changes &&
+  if (Step.Kind == StepKind::EndValue && !Changes && Stack.back() != Top &&
       Parsed.Binders[Step.Binder].IsRecursive)
     Open.Parts.try_emplace(
         Stack.back()->argument()->nameless(),

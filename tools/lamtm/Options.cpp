@@ -13,6 +13,18 @@ using namespace lamtm;
 // Input
 //===----------------------------------------------------------------------===//
 
+void lamtm::declareReading(CommandLine &Line, ReadOptions &Options) {
+  Line.flag("open", "Take an unbound name as an inert atom", Options.Open);
+  Line.option("W", "error", "Make a warning about source text an error",
+              [&Options](StringRef Kind) -> Error {
+                if (Kind != "error")
+                  return badInput("the only form is -Werror");
+                Options.WarningsAreErrors = true;
+                return Error::success();
+              });
+  Line.offer(StringRef("error"));
+}
+
 void InputOptions::declare(CommandLine &Line) {
   Line.operands([this](StringRef Path) {
     Paths.push_back(Path.str());
@@ -31,8 +43,7 @@ void InputOptions::declare(CommandLine &Line) {
                           "does not tell: {}",
                           alternatives(inputForms())),
               Request.From, nameIn(inputForms()));
-  Line.flag("open", "Take an unbound name as an inert atom",
-            Request.Reading.Open);
+  declareReading(Line, Request.Reading);
 }
 
 void InputOptions::declareTape(CommandLine &Line) {
@@ -263,4 +274,9 @@ void lamtm::declareRunOptions(CommandLine &Line, RunOptions &Options) {
               "plain (one step at a time), fast (default) or native (through "
               "emitted C); all give the same tape and steps",
               Options.Engine, oneOf<EngineChoice>({"plain", "fast", "native"}));
+}
+
+void lamtm::suggestStringType(Term Result, ValueType Type) {
+  if (Type.is(ValueKind::Auto) && !asString(Result).value_or("").empty())
+    note("this result is a string; --as=string prints it as text");
 }

@@ -10,7 +10,10 @@
 
 namespace lamtm {
 
-/// FILE, -e, --from and --open.
+/// --open and -Werror.
+void declareReading(CommandLine &Line, ReadOptions &Options);
+
+/// FILE, -e, --from, --open and -Werror.
 struct InputOptions {
   void declare(CommandLine &Line);
   /// --tape.
@@ -70,6 +73,9 @@ void declareLimits(CommandLine &Line, RunLimits &Limits);
 void declareTapeLimits(CommandLine &Line, RunLimits &Limits);
 /// The same, with --engine.
 void declareRunOptions(CommandLine &Line, RunOptions &Options);
+
+/// Mentions --as=string if \p Result, printed as \p Type, is a string's bits.
+void suggestStringType(Term Result, ValueType Type);
 
 } // namespace lamtm
 

@@ -139,6 +139,8 @@ Error ReduceCommand::reduceAndPrint(Term Program, const Compiler &C) {
     if (!Result)
       return Result.takeError();
     printResult(*Result, Reduced->Steps);
+    if (!Json && !Source.Lines && Reducing.To == Goal::NormalForm)
+      suggestStringType(Reduced->Result, C.resultType(Program));
   }
   printSummary(Reduced->Steps, Seconds);
   return Error::success();

@@ -28,7 +28,7 @@ void ReplCommand::declare(CommandLine &Line) {
     Paths.push_back(Path.str());
     return Error::success();
   });
-  Line.flag("open", "Make an unbound name an inert atom", Reading.Open);
+  declareReading(Line, Reading);
   declareCompileOptions(Line, Compiling);
   declareRunOptions(Line, Running);
 }
@@ -73,6 +73,7 @@ Error ReplCommand::execute() {
       });
   if (isInteractive())
     llvm::errs() << "lamtm " LAMTM_VERSION ". Type :help for help.\n";
+  bool RefusedEntry = false;
   while (!State.hasEnded()) {
     std::string Entry;
     Console::Event Got = readEntry(*Keyboard, Entry);
@@ -82,10 +83,12 @@ Error ReplCommand::execute() {
       break;
     if (Got == Console::Event::Line)
       if (Error E = enterInterruptibly(State, Entry))
-        report(std::move(E));
+        RefusedEntry |= report(std::move(E)) == ExitStatus::BadInput;
     if (Error E = flushStandardOutput())
       return E;
   }
+  if (RefusedEntry && Reading.WarningsAreErrors && !isInteractive())
+    return badInput("an entry was refused");
   return Error::success();
 }
 

@@ -174,6 +174,11 @@ Error RunCommand::runAndPrint(const TypedMachine &M, bool Decodes) {
   else if (HasResult || Json)
     printResult(M, *Run, Result, Failed);
   llvm::outs().flush();
+  // Decoding takes time, so do it again only for a list of lists.
+  if (Decodes && !Json && !Source.Lines && !Stream &&
+      Output.Bytes.starts_with("[["))
+    if (auto Lists = llvm::expectedToOptional(M.value(Run->End)))
+      suggestStringType(*Lists, M.resultType());
 
   if (!Failed && !Json && !Source.Lines)
     llvm::errs() << summarize(M, *Run) << '\n';
