@@ -11,6 +11,7 @@
 #include "Support/Text.h"
 #include "Transform/MachineToLambda.h"
 #include "llvm/Support/Path.h"
+#include <cmath>
 
 using namespace lamtm;
 
@@ -104,6 +105,9 @@ static Error writeAsTerm(const Compiler &C, const TypedMachine &M,
   std::string Source;
   if (Error E = machineToLambda(M).moveInto(Source))
     return E;
+  if (M.Rules.givesVerdict())
+    warn("the program gives the final tape, but not whether the machine "
+         "accepts");
   if (FormName == "lambda") {
     OS << Source;
     return Error::success();
@@ -117,19 +121,52 @@ static Error writeAsTerm(const Compiler &C, const TypedMachine &M,
   return writeTerm(C, *Program, FormName, OS);
 }
 
-/// Runs \p M for as many steps as the format's own simulator makes in an hour,
-/// or for a second if that is sooner.
+static std::string describeWait(double Seconds) {
+  constexpr double Minute = 60, Hour = 60 * Minute, Day = 24 * Hour;
+  for (auto [Unit, Name] :
+       {std::pair(365 * Day, "year"), {Day, "day"}, {Hour, "hour"}})
+    if (Seconds >= 2 * Unit)
+      return countOf(std::llround(Seconds / Unit), Name);
+  return countOf(std::llround(Seconds / Minute), "minute");
+}
+
+/// Runs \p M for up to a second, to tell how long the format's own simulator
+/// would take.
 static void warnOfLongRun(const TypedMachine &M, const MachineFormat &Format) {
-  if (!Format.StepsPerSecond)
+  constexpr double LongWait = 10 * 60, Hour = 3600;
+  double Pace = Format.Pace.stepsPerSecond(M.Rules.numRules());
+  if (Pace == 0)
     return;
   Configuration Config = M.Config;
   Config.Steps = 0;
-  Budget Limits;
-  Limits.MaxSteps = Format.StepsPerSecond * 3600 + 1;
-  Limits.Deadline = Budget::Clock::now() + std::chrono::seconds(1);
+  Budget Limits{.MaxSteps = 1'000'000'000,
+                .MaxCells = Config.Cells.size() + 1'000'000,
+                .Deadline = Budget::Clock::now() + std::chrono::seconds(1)};
   RunResult Run = Engine(M.Rules).run(Config, Limits);
-  warnIfSlow(Format, Run.Endless ? Limits.MaxSteps : Config.Steps,
-             Run.halted());
+  if (Run.Endless || cannotHalt(M.Rules, Config))
+    return warn(fmt::format("on its starting tape this machine never halts, so "
+                            "it would run for ever in {}",
+                            Format.Name));
+  double Wait = Config.Steps / Pace;
+  if (Wait < LongWait)
+    return;
+  StringRef Bound = Run.halted() ? "" : "more than ";
+  warn(fmt::format(
+      "this machine takes {}{}, so it would run for {} in {}: {}{}, at about "
+      "{} "
+      "steps a second with {}",
+      Bound, countOf(Config.Steps, "step"), Wait < Hour ? "minutes" : "hours",
+      Format.Name, Run.halted() ? "about " : Bound, describeWait(Wait),
+      Pace < 10 ? fmt::format("{:.2g}", Pace) : withCommas(std::llround(Pace)),
+      countOf(M.Rules.numRules(), "quintuple")));
+  StringRef Smaller;
+  if (M.lowering())
+    Smaller = "the machine would take fewer steps without --binary, and ";
+  else if (M.terms() && M.terms()->mayShare())
+    Smaller = "--strategy=normal usually gives a far smaller machine, and ";
+  note(fmt::format("{}lamtm's playground runs a machine of any size in a "
+                   "browser at full speed",
+                   Smaller));
 }
 
 void lamtm::warnOfWildcards(const Rulebook &Rules) {

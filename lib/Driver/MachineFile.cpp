@@ -1,8 +1,20 @@
 //===- MachineFile.cpp - Making a stored machine ready to run -------------===//
 
 #include "Driver/MachineFile.h"
+#include "Variant/OneTape.h"
 
 using namespace lamtm;
+
+Expected<AnyMachine> lamtm::readMachineToRun(const Input &In, const Compiler &C,
+                                             std::optional<StringRef> Tape,
+                                             WarningHandler Warn) {
+  Expected<AnyMachine> Read =
+      readAnyMachine(In.source(), *In.format(), Tape, Warn);
+  const auto *Variant = Read ? std::get_if<VariantMachine>(&*Read) : nullptr;
+  if (Variant && (C.options().needsMachine() || C.options().IO))
+    return lowerToOneTape(*Variant);
+  return Read;
+}
 
 Expected<ReadyMachine>
 lamtm::prepareMachineFile(const Compiler &C, Machine Loaded,
@@ -16,25 +28,23 @@ lamtm::prepareMachineFile(const Compiler &C, Machine Loaded,
   if (!M)
     return M.takeError();
 
-  // The tape goes in as the result comes out: decoded, or as the machine has
-  // it.
   bool Decodes = Decode || Options.As || Options.IO || (M->io() && !Tape);
-  if (Tape && (M->lowering() ? Decodes : M->isFunction()))
-    if (Error E = M->setInput(*Tape))
+  ReadyMachine Ready{std::move(*M), Decodes};
+  if (Tape && Ready.takesCodedInput())
+    if (Error E = Ready.setTape(*Tape))
       return E;
   if (Tape)
-    M->setPrinted(std::nullopt);
-  if (Error E = GiveInput(*M))
+    Ready.M.setPrinted(std::nullopt);
+  if (Error E = GiveInput(Ready.M))
     return E;
-  M = C.transform(std::move(*M));
-  if (!M)
-    return M.takeError();
+  if (Error E = C.transform(std::move(Ready.M)).moveInto(Ready.M))
+    return E;
 
-  if (Decodes && !M->canDecode())
+  if (Decodes && !Ready.M.canDecode())
     return badInput("there is nothing to decode: this machine was not compiled "
                     "from a program, and its tape is not like <(SKII)>");
   if (Options.As)
-    if (Error E = M->readAs(*Options.As))
+    if (Error E = Ready.M.readAs(*Options.As))
       return E;
-  return ReadyMachine{std::move(*M), Decodes};
+  return Ready;
 }

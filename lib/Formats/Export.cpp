@@ -105,7 +105,7 @@ Rule Adapter::adaptRule(Rule R) {
 /// Our machines accept only when they stop, so an accepting state with rules
 /// hands its verdict to one without.
 void Adapter::adaptAccepting(StateID State) {
-  if (!Target.Accepts || Old.rules(State).empty())
+  if (!(Target.Accepts || Target.ForgetsState) || Old.rules(State).empty())
     New.setAccepting(State);
   else if (Old.rules(State).size() != Old.numSymbols())
     fill(State, Move::Stay, endOf(State));
@@ -116,20 +116,10 @@ static bool hasMoreThanTitle(const Machine &M) {
                       [](const Annotation &A) { return A.Key != TitleKey; });
 }
 
-/// Without an accepting state every run would be shown as rejected. The states
-/// without rules that are named like a success accept, or else all of them that
-/// are not named like a failure.
+/// Without an accepting state every run would be shown as rejected.
 static void guessAccepting(Machine &M, WarningHandler Warn) {
-  std::vector<StateID> Successes, Neutral;
-  for (StateID State = 0; State != M.Rules.numStates(); ++State) {
-    if (!M.Rules.rules(State).empty())
-      continue;
-    NameHint Hint = hintInName(M.Rules.name(State));
-    if (Hint != NameHint::Failure)
-      (Hint == NameHint::Success ? Successes : Neutral).push_back(State);
-  }
   std::vector<std::string> Names;
-  for (StateID State : Successes.empty() ? Neutral : Successes) {
+  for (StateID State : likelyAccepting(M.Rules)) {
     M.Rules.setAccepting(State);
     Names.push_back(fmt::format("'{}'", M.Rules.name(State)));
   }

@@ -17,6 +17,8 @@ struct Abilities {
   bool Accepts = false;
   /// Whether it is worth a step to leave the head where the machine left it.
   bool ShowsHead = true;
+  /// Whether meeting no rule hides the state, and with it the verdict.
+  bool ForgetsState = false;
 };
 
 /// A machine that ends with the same tape and verdict as \p M, using only what

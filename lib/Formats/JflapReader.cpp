@@ -71,6 +71,9 @@ private:
   StringRef textOf(pugi::xml_node Node);
   StringRef where(pugi::xml_node Node) const;
 
+  bool overlap(pugi::xml_node One, pugi::xml_node Other);
+  void warnOfDifferences(pugi::xml_node Automaton);
+
   bool isInBlock() const { return OpenMachines.size() > 1; }
 
   Importer &In;
@@ -80,6 +83,7 @@ private:
   /// The transitions so far inside blocks, which is the next one's rank.
   unsigned InnerTransitions = 0;
   std::vector<JflapRule> Rules;
+  bool HasBlocks = false;
 };
 } // namespace
 
@@ -238,6 +242,7 @@ JflapParser::Flattened JflapParser::parseState(pugi::xml_node Node,
   bool IsFinal = Node.child("final") && !isInBlock();
   pugi::xml_node Inner = InnerMachines.lookup(Node.child_value("tag"));
   if (Inner && !IsFinal) {
+    HasBlocks = true;
     constexpr size_t DeepestBlock = 100;
     if (llvm::is_contained(OpenMachines, Inner))
       In.refuse(where(Node), "the block '{}' contains itself", Inner.name());
@@ -332,6 +337,53 @@ bool JflapParser::parseKind(pugi::xml_node Structure) {
   return !In.gaveUp();
 }
 
+/// Whether JFLAP takes two transitions from one state for a choice.
+bool JflapParser::overlap(pugi::xml_node One, pugi::xml_node Other) {
+  for (unsigned Tape = 1; Tape <= In.NumTapes; ++Tape) {
+    StringRef A = partFor(One, "read", Tape).child_value();
+    StringRef B = partFor(Other, "read", Tape).child_value();
+    if (A == B || A == "~" || B == "~")
+      continue;
+    bool NotA = A.consume_front("!"), NotB = B.consume_front("!");
+    if (NotA != NotB ? A == B : !NotA)
+      return false;
+  }
+  return true;
+}
+
+/// lamtm reads a machine as JFLAP's manual says, which JFLAP does not always.
+void JflapParser::warnOfDifferences(pugi::xml_node Automaton) {
+  auto HasVariable = [](const JflapRule &R) {
+    return R.Variable && R.Plain.Read != AnySymbol;
+  };
+  auto HasWildcard = [](const JflapRule &R) {
+    auto IsWild = [](const auto &A) {
+      return A.Read == AnySymbol || A.Write == AnySymbol;
+    };
+    return R.Variable || IsWild(R.Plain) || llvm::any_of(R.Others, IsWild);
+  };
+  if (!HasBlocks && llvm::none_of(Rules, HasWildcard))
+    return;
+  StringMap<std::vector<pugi::xml_node>> ByState;
+  for (pugi::xml_node Transition : Automaton.children("transition")) {
+    auto &Earlier = ByState[StringRef(Transition.child_value("from")).trim()];
+    for (pugi::xml_node Other : Earlier)
+      if (overlap(Transition, Other))
+        return In.warning(
+            where(Transition),
+            "this transition overlaps the one on line {}, so JFLAP itself "
+            "ignores all wildcards, variables and blocks in this machine, and "
+            "may give another verdict; 'lamtm compile -o NEW.jff' writes a "
+            "deterministic machine without them",
+            In.file().placeOf(where(Other)).Line);
+    Earlier.push_back(Transition);
+  }
+  if (auto R = llvm::find_if(Rules, HasVariable); R != Rules.end())
+    In.warning({R->Plain.Where, 0},
+               "JFLAP itself lets a transition with a variable match any "
+               "symbol, not just those listed, and may give another verdict");
+}
+
 // file ::= <structure> <type> <tapes>? (<automaton> | state* transition*)
 void JflapParser::parseFile() {
   // A lone space is a symbol, and a fragment keeps stray text for us to refuse.
@@ -361,6 +413,8 @@ void JflapParser::parseFile() {
   if (!Whole)
     return In.error(where(Automaton), "no state is marked <initial/>");
   In.Setup.Start = In.StateNames[Whole->Entry];
+  if (!In.failed())
+    warnOfDifferences(Automaton);
   addWithoutVariables(In, std::move(Rules), Whole->Entry);
 }
 

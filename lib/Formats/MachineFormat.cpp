@@ -6,26 +6,44 @@
 #include "Support/Text.h"
 #include "Variant/OneTape.h"
 #include "llvm/Support/Path.h"
+#include <cmath>
 
 using namespace lamtm;
 
+// docs/internals/formats.md has the measurements behind each pace.
+static constexpr SimulatorPace MorphettPace = {2'500, 85, 0.79};
+
+double SimulatorPace::stepsPerSecond(size_t Quintuples) const {
+  return Top * std::pow(Knee / std::max<double>(Knee, Quintuples), Power);
+}
+
 // Content is tried in this order, so the formats with the surest signs lead.
 static constexpr MachineFormat FormatTable[] = {
-    {"tm", ".tm", 0, looksLikeTM, readTM, writeTM},
-    {"jflap", ".jff", 100'000, looksLikeJflap, readJflap, writeJflap},
-    {"nql", "", 0, looksLikeNQL, readNQL, writeNQL},
-    {"morphett", "", 2'500, looksLikeMorphett, readMorphett, writeMorphett},
-    {"turingmachine-io", ".yaml", 10, looksLikeTuringMachineIO,
-     readTuringMachineIO, writeTuringMachineIO},
-    {"ugarte", "", 2'500, looksLikeUgarte, readUgarte, writeUgarte},
-    {"bbchallenge", "", 0, looksLikeBBChallenge, readBBChallenge,
-     writeBBChallenge, /*IsOneLine=*/true},
+    {"tm", ".tm", {}, looksLikeTM, readTM, writeTM},
+    {"jflap", ".jff", {100'000}, looksLikeJflap, readJflap, writeJflap},
+    {"nql", "", {}, looksLikeNQL, readNQL, writeNQL},
+    {"morphett", "", MorphettPace, looksLikeMorphett, readMorphett,
+     writeMorphett},
+    {"turingmachine-io",
+     ".yaml",
+     {10, 60, 0.5},
+     looksLikeTuringMachineIO,
+     readTuringMachineIO,
+     writeTuringMachineIO},
+    {"ugarte", "", MorphettPace, looksLikeUgarte, readUgarte, writeUgarte},
+    {"bbchallenge",
+     "",
+     {},
+     looksLikeBBChallenge,
+     readBBChallenge,
+     writeBBChallenge,
+     /*IsOneLine=*/true},
 };
 
 // These come first, as a Tursi rule is also a Morphett rule.
 static constexpr MachineFormat UnreadFormats[] = {
-    {"tursi", "", 0, looksLikeTursi, refuseTursi, nullptr},
-    {"laconic", "", 0, looksLikeLaconic, refuseLaconic, nullptr},
+    {"tursi", "", {}, looksLikeTursi, refuseTursi, nullptr},
+    {"laconic", "", {}, looksLikeLaconic, refuseLaconic, nullptr},
 };
 
 ArrayRef<MachineFormat> lamtm::machineFormats() { return FormatTable; }
@@ -120,25 +138,4 @@ Error lamtm::writeMachine(const Machine &M, const MachineFormat &Format,
   if (Error E = checkAnnotations(M))
     return E;
   return Format.Write(M, OS, Warn);
-}
-
-static std::string describeHours(uint64_t Hours) {
-  constexpr uint64_t Day = 24, Year = 365 * Day;
-  if (Hours >= 2 * Year)
-    return countOf(Hours / Year, "year");
-  return Hours >= 2 * Day ? countOf(Hours / Day, "day")
-                          : countOf(Hours, "hour");
-}
-
-void lamtm::warnIfSlow(const MachineFormat &Format, uint64_t Steps,
-                       bool Finished, WarningHandler Warn) {
-  uint64_t Hours =
-      Format.StepsPerSecond ? Steps / Format.StepsPerSecond / 3600 : 0;
-  if (Hours == 0)
-    return;
-  Warn(fmt::format("this machine takes {}{}, so it would run for hours in {}: "
-                   "at least {} at {} a second",
-                   Finished ? "" : "more than ", countOf(Steps, "step"),
-                   Format.Name, describeHours(Hours),
-                   countOf(Format.StepsPerSecond, "step")));
 }

@@ -20,13 +20,23 @@ using WarningHandler = function_ref<void(StringRef)>;
 /// The usual handler, which prints on standard error.
 inline void printWarning(StringRef Text) { warn(Text); }
 
+/// How fast a format's own simulator runs. One that redraws its rules at each
+/// step slows down as they grow.
+struct SimulatorPace {
+  /// Steps a second, or 0 if there is no such simulator.
+  double Top = 0;
+  /// Beyond Knee quintuples, the pace falls as their number to this power.
+  double Knee = 1, Power = 0;
+
+  double stepsPerSecond(size_t Quintuples) const;
+};
+
 struct MachineFormat {
   /// As in --from and --emit.
   StringRef Name;
   /// With its dot, or empty for a format that is saved as plain .txt.
   StringRef Extension;
-  /// The top speed of the format's own simulator, or 0 if it has none.
-  uint64_t StepsPerSecond;
+  SimulatorPace Pace;
 
   bool (*Recognise)(StringRef Text);
   /// Call these two through readMachine() and writeMachine().
@@ -71,11 +81,6 @@ Expected<Machine> readMachine(const SourceFile &File,
 /// room for them. Writes nothing if it cannot hold the machine.
 Error writeMachine(const Machine &M, const MachineFormat &Format,
                    raw_ostream &OS, WarningHandler Warn = printWarning);
-
-/// Warns if the format's own simulator would need over an hour for \p Steps.
-/// Unless \p Finished, the run takes more steps than that.
-void warnIfSlow(const MachineFormat &Format, uint64_t Steps, bool Finished,
-                WarningHandler Warn = printWarning);
 
 } // namespace lamtm
 

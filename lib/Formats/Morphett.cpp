@@ -192,6 +192,9 @@ static std::string nameMorphettState(const Rulebook &Rules, StateID State) {
   std::string Name = keepOnly(Rules.name(State), [](char32_t C) {
     return isPlainCharacter(C) && C != ' ' && C != ';';
   });
+  // The page shows the last state's name, which is all there is of a verdict.
+  if (Rules.isAccepting(State) && Name.ends_with(".end"))
+    Name.erase(Name.rfind('.'));
   // Meeting no rule would cost a step, and be shown as an error.
   if (Rules.rules(State).empty())
     return isHaltName(Name) ? Name : "halt-" + Name;
@@ -224,7 +227,8 @@ static void writeMorphettInput(raw_ostream &OS, const Configuration &Config,
 Error lamtm::writeMorphett(const Machine &Original, raw_ostream &OS,
                            WarningHandler Warn) {
   Expected<Machine> M =
-      adapt(Original, {.Stays = true, .PlacesHead = true}, Warn);
+      adapt(Original, {.Stays = true, .PlacesHead = true, .ForgetsState = true},
+            Warn);
   if (!M)
     return M.takeError();
   Spelling Names(M->Rules, MorphettNaming);

@@ -68,3 +68,15 @@ NameHint lamtm::hintInName(StringRef Name) {
   }
   return Hint;
 }
+
+std::vector<StateID> lamtm::likelyAccepting(const Rulebook &Rules) {
+  std::vector<StateID> Successes, Neutral;
+  for (StateID State = 0; State != Rules.numStates(); ++State) {
+    if (!Rules.rules(State).empty())
+      continue;
+    NameHint Hint = hintInName(Rules.name(State));
+    if (Hint != NameHint::Failure)
+      (Hint == NameHint::Success ? Successes : Neutral).push_back(State);
+  }
+  return Successes.empty() ? Neutral : Successes;
+}

@@ -3,7 +3,7 @@
 #ifndef LAMTM_FORMATS_STATENAMES_H
 #define LAMTM_FORMATS_STATENAMES_H
 
-#include "Support/LLVM.h"
+#include "Machine/Rulebook.h"
 
 namespace lamtm {
 
@@ -14,6 +14,10 @@ enum class NameHint { None, Success, Failure };
 /// words count, and a bad one outweighs any other: `halt-accept` is a success,
 /// `notAccept` a failure, and `notebook` neither.
 NameHint hintInName(StringRef Name);
+
+/// For a machine without accepting states: those without rules that are named
+/// like a success, or else all of them that are not named like a failure.
+std::vector<StateID> likelyAccepting(const Rulebook &Rules);
 
 } // namespace lamtm
 

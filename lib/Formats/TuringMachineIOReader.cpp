@@ -35,6 +35,7 @@ private:
   bool expectScalar(const YamlNode &Node, StringRef What);
   std::optional<StringRef> findState(const YamlNode &State);
 
+  void readInputList(const YamlNode &List);
   void readInput(const YamlNode &Input);
   void readState(const YamlNode &Name, const YamlNode &Rules);
   std::string readKey(const YamlNode &Key);
@@ -212,7 +213,25 @@ void SpecReader::readState(const YamlNode &Name, const YamlNode &Rules) {
   }
 }
 
+/// The site makes text of a list as JavaScript does, with commas.
+void SpecReader::readInputList(const YamlNode &List) {
+  std::vector<std::string> Items;
+  for (const auto &[Key, Item] : List.Entries)
+    if (Item->isNull())
+      Items.emplace_back();
+    else if (expectScalar(*Item, "a part of the input"))
+      Items.push_back(Item->siteText().value_or(Item->Text.str()));
+  In.Setup.Tape = llvm::join(Items, ",");
+  if (Items.size() > 1)
+    In.warning(List.Where,
+               "as on turingmachine.io, the commas of this list are on the "
+               "tape too; without them, write input: '{}'",
+               abridge(llvm::join(Items, ""), 60));
+}
+
 void SpecReader::readInput(const YamlNode &Input) {
+  if (Input.isList())
+    return readInputList(Input);
   if (Input.isNull() || !expectScalar(Input, "the input as text"))
     return;
   In.Setup.Tape = Input.Text;

@@ -89,8 +89,9 @@ Expected<Term> LazyReducer::normalize() {
   do {
     if (GrowthWatch.tick(nullptr) &&
         GrowthWatch.recurs(nullptr, Focus, {}, Context.size()))
-      return limitReached("the term loops: its normal form would contain "
-                          "itself, so it has none");
+      return llvm::make_error<LoopProof>(
+          "the term loops: its normal form would contain "
+          "itself, so it has none");
     if (Error E = evaluate())
       return E;
     if (Context.size() > limits::ReducerNodes)

@@ -1,10 +1,11 @@
 //===- Meter.cpp - Counting a reduction's work against its limits ---------===//
 
 #include "Reduce/Meter.h"
-#include "Support/Error.h"
 #include "Support/Text.h"
 
 using namespace lamtm;
+
+char LoopProof::ID;
 
 Error Meter::poll(uint64_t Held) const {
   if (interrupted())
@@ -27,10 +28,11 @@ Error Meter::outOfSteps() const {
 
 Error Meter::loops(Strategy Order) const {
   // Only the leftmost outermost strategies find every normal form.
-  return limitReached("the term loops: within {} its reduction comes back to "
-                      "where it has been, {}",
-                      countOf(Steps, "step"),
-                      Order == Strategy::Applicative || Order == Strategy::Value
-                          ? "but --strategy=need may still find a normal form"
-                          : "so it has no normal form");
+  return llvm::make_error<LoopProof>(
+      fmt::format("the term loops: within {} its reduction comes back to "
+                  "where it has been, {}",
+                  countOf(Steps, "step"),
+                  Order == Strategy::Applicative || Order == Strategy::Value
+                      ? "but --strategy=need may still find a normal form"
+                      : "so it has no normal form"));
 }

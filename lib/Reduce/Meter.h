@@ -4,8 +4,18 @@
 #define LAMTM_REDUCE_METER_H
 
 #include "Reduce/Reducer.h"
+#include "Support/Error.h"
 
 namespace lamtm {
+
+/// A failure that no larger limit would cure, as the reduction never ends.
+class LoopProof : public llvm::ErrorInfo<LoopProof, Failure> {
+public:
+  static char ID;
+
+  explicit LoopProof(std::string Text)
+      : ErrorInfo(ExitStatus::Limit, Message{std::move(Text)}) {}
+};
 
 class Meter {
 public:

@@ -4,6 +4,7 @@
 #include "EmitC/Native.h"
 #include "Formats/Quintuples.h"
 #include "Machine/Measures.h"
+#include "Run/Observer.h"
 #include "Run/Output.h"
 #include "Support/JSON.h"
 #include "Support/OutputFile.h"
@@ -21,6 +22,17 @@ Budget RunLimits::start() const {
                       std::chrono::duration_cast<Budget::Clock::duration>(
                           std::chrono::duration<double>(*Seconds));
   return Limits;
+}
+
+bool RunOptions::showsEndlessRun() const {
+  return !WantsOnlyResult && (Limits.MaxSteps || Limits.MaxCells || SavePath ||
+                              Profile || Trace.Kind != TraceKind::None);
+}
+
+void Outcome::noteLimits(const RunLimits &Limits) {
+  IsCutShort = !How.halted() && How.Reason != StopReason::Timeout &&
+               !(How.Reason == StopReason::StepLimit && Limits.MaxSteps) &&
+               !(How.Reason == StopReason::CellLimit && Limits.MaxCells);
 }
 
 Expected<Engine> lamtm::makeEngine(const Rulebook &Rules, EngineChoice Choice) {
@@ -48,12 +60,13 @@ private:
   void saveAndGoOn(const Configuration &Reached);
   void makeRoomForMessage();
   void adviseIfSlow(uint64_t Steps, bool CutShort = false);
+  void explain();
 
   const TypedMachine &M;
   const RunOptions &Options;
   Stopwatch Clock, SinceSave;
   ProgressLine Progress;
-  bool Advised = false;
+  bool Advised = false, Explained = false;
 };
 } // namespace
 
@@ -95,11 +108,24 @@ void WatchedRun::saveAndGoOn(const Configuration &Reached) {
   SinceSave = Stopwatch();
 }
 
+/// A run that a limit stops after so many was not stopped just to be looked at.
+static constexpr uint64_t SlowStepsAtLimit = 100'000;
+
+void WatchedRun::explain() {
+  if (std::exchange(Explained, true) || !Options.Explain)
+    return;
+  for (StringRef Text : Options.Explain()) {
+    // Another machine would do no better.
+    Advised = true;
+    makeRoomForMessage();
+    note(Text);
+  }
+}
+
 void WatchedRun::adviseIfSlow(uint64_t Steps, bool CutShort) {
   constexpr double SlowSeconds = 3;
-  // An ordinary simulator takes seconds over the first, and a run that a limit
-  // stopped after the second was not stopped just to be looked at.
-  constexpr uint64_t SlowSteps = 1'000'000'000, SlowStepsAtLimit = 100'000;
+  // An ordinary simulator takes seconds over these.
+  constexpr uint64_t SlowSteps = 1'000'000'000;
   bool Slow = Clock.seconds() >= SlowSeconds ||
               Steps >= (CutShort ? SlowStepsAtLimit : SlowSteps);
   if (Advised || !Slow || Options.AdviceIfSlow.empty())
@@ -110,14 +136,19 @@ void WatchedRun::adviseIfSlow(uint64_t Steps, bool CutShort) {
 }
 
 void WatchedRun::watch(const RunProgress &Now) {
+  if (RunObserver::Installed)
+    RunObserver::Installed->running(Now);
   // Output would break into the lines of a trace.
   if (Options.Printer && (Options.Trace.Kind == TraceKind::None ||
                           Options.Trace.Output != &llvm::outs()))
     Options.Printer->poll(Now, Progress);
   if (saveIsDue())
     saveAndGoOn(Now.Snapshot());
-  adviseIfSlow(Now.Steps);
+  constexpr double SecondsToExplain = 1;
   double Seconds = Clock.seconds();
+  if (Seconds >= SecondsToExplain)
+    explain();
+  adviseIfSlow(Now.Steps);
   if (Seconds >= 0.5 && !(Options.Printer && Options.Printer->hidesProgress()))
     Progress.show(fmt::format(
         "{}, {:.1e} a second, {}", countOf(Now.Steps, "step"),
@@ -161,26 +192,50 @@ Outcome WatchedRun::run(Engine &Simulator, const Tracer &Trace) {
   auto Watch = [&](const RunProgress &Now) { watch(Now); };
   Budget Limits = Options.Limits.start();
   Outcome Run{M.Config};
+  if (RunObserver::Installed)
+    RunObserver::Installed->starting(Run.End);
   Run.ReducesTerm = M.signature().has_value();
   if (M.mayWriteForEver())
     Simulator.allowGrowth();
-  if (Trace)
+  else if (cannotHalt(M.Rules, Run.End))
+    Run.Proof = NoWayToHalt;
+  // A cycle is worth a short search, as it says more.
+  if (!Run.Proof.empty() && !Options.showsEndlessRun() &&
+      !Simulator.soonFindsCycle(Run.End))
+    Run.How = {StopReason::NeverHalts,
+               std::max<size_t>(Run.End.Cells.size(), 1)};
+  else if (Trace)
     Run.How = runTraced(Simulator, Trace, Run.End, Limits);
   else if (Options.Profile)
     Run.How = runProfiled(M.Rules, Run.End, Limits, *Options.Profile, Watch);
   else
     Run.How = Simulator.run(Run.End, Limits, Watch);
   Run.Seconds = Clock.seconds();
+  if (RunObserver::Installed)
+    RunObserver::Installed->ended(Run.End);
   Progress.clear();
   if (Options.Printer)
     Options.Printer->update(Run.End);
-  if (!Run.How.Endless)
-    adviseIfSlow(Run.End.Steps, !Run.How.halted());
+  Run.noteLimits(Options.Limits);
+  if (!Run.whyEndless().empty())
+    return Run;
+  if (!Run.How.halted() && !interrupted() && Run.End.Steps >= SlowStepsAtLimit)
+    explain();
+  adviseIfSlow(Run.End.Steps, !Run.How.halted());
   return Run;
 }
 
 Expected<Outcome> lamtm::runMachine(const TypedMachine &M,
                                     const RunOptions &Options) {
+  Expected<Engine> Simulator = makeEngine(M.Rules, Options.Engine);
+  if (!Simulator)
+    return Simulator.takeError();
+  return runMachine(M, Options, *Simulator);
+}
+
+Expected<Outcome> lamtm::runMachine(const TypedMachine &M,
+                                    const RunOptions &Options,
+                                    Engine &Simulator) {
   if (Options.SavePath)
     if (Error E = checkOutput(*Options.SavePath))
       return E;
@@ -188,13 +243,10 @@ Expected<Outcome> lamtm::runMachine(const TypedMachine &M,
   if (Options.Trace.Kind != TraceKind::None)
     if (Error E = makeTracer(M, Options.Trace).moveInto(Trace))
       return E;
-  Expected<Engine> Simulator = makeEngine(M.Rules, Options.Engine);
-  if (!Simulator)
-    return Simulator.takeError();
 
   InterruptScope StopCleanly;
   WatchedRun Watched(M, Options);
-  Outcome Run = Watched.run(*Simulator, Trace);
+  Outcome Run = Watched.run(Simulator, Trace);
   if (Error E = Watched.save(Run.End))
     return E;
   if (Run.How.Reason == StopReason::Interrupted)
@@ -203,16 +255,18 @@ Expected<Outcome> lamtm::runMachine(const TypedMachine &M,
   return Run;
 }
 
-Error lamtm::checkHalted(const Outcome &Run) {
+Error lamtm::checkHalted(const Outcome &Run, bool OnOneLine) {
   std::string Reached = fmt::format("{} and {}", countOf(Run.End.Steps, "step"),
                                     countOf(Run.How.Cells, "cell"));
   auto AtLimit = [&](StringRef What, StringRef Flag) {
-    Error E = limitReached("reached the {} limit after {}; {} raises it", What,
-                           Reached, Flag);
-    if (!Run.How.Endless)
-      return E;
-    return withNote(std::move(E), {"the machine never halts: " +
-                                   Run.How.Endless->describe()});
+    std::string Text =
+        fmt::format("reached the {} limit after {}", What, Reached);
+    std::string Proved = "the machine never halts: " + Run.whyEndless();
+    if (OnOneLine && !Run.whyEndless().empty())
+      return limitReached("{}, and {}", Text, Proved);
+    Error E = limitReached("{}; {} raises it", Text, Flag);
+    return Run.whyEndless().empty() ? std::move(E)
+                                    : withNote(std::move(E), {Proved});
   };
   switch (Run.How.Reason) {
   case StopReason::HaltMove:
@@ -227,8 +281,8 @@ Error lamtm::checkHalted(const Outcome &Run) {
   case StopReason::NeverHalts:
     return limitReached(
         "{}the machine never halts: {}, so it was stopped after {}",
-        Run.ReducesTerm ? "the term loops, and " : "",
-        Run.How.Endless->describe(), countOf(Run.End.Steps, "step"));
+        Run.ReducesTerm ? "the term loops, and " : "", Run.whyEndless(),
+        countOf(Run.End.Steps, "step"));
   case StopReason::Interrupted:
     return limitReached("interrupted after {}", Reached);
   case StopReason::OutOfMemory:
@@ -265,6 +319,29 @@ std::string lamtm::summarize(const Machine &M, const Outcome &Run) {
                      describeSeconds(Run.Seconds));
 }
 
+void lamtm::writeProof(const Outcome &Run, JSONWriter &JSON) {
+  if (!Run.whyEndless().empty())
+    JSON.attribute("never_halts", true);
+  if (Run.How.Endless && Run.How.Endless->Period)
+    JSON.attribute("period", Run.How.Endless->Period);
+}
+
+std::optional<Configuration> lamtm::cutTape(const Configuration &Tape) {
+  constexpr int64_t Reach = 1000;
+  int64_t Size = Tape.Cells.size(), Head = Tape.Head - Tape.FirstCell;
+  auto Begin = Tape.Cells.begin() + std::clamp<int64_t>(Head - Reach, 0, Size);
+  auto End =
+      Tape.Cells.begin() + std::clamp<int64_t>(Head + Reach + 1, 0, Size);
+  auto IsBlank = [](SymbolID Cell) { return Cell == BlankSymbol; };
+  if (std::all_of(Tape.Cells.begin(), Begin, IsBlank) &&
+      std::all_of(End, Tape.Cells.end(), IsBlank))
+    return std::nullopt;
+  Configuration Near{
+      {Begin, End}, Tape.FirstCell + (Begin - Tape.Cells.begin()), Tape.Head};
+  Near.trim();
+  return Near;
+}
+
 void lamtm::printRunAsJSON(const Machine &M, const Outcome &Run,
                            TextInPieces Result, ExitStatus Status,
                            StringRef Reason, raw_ostream &OS) {
@@ -273,8 +350,10 @@ void lamtm::printRunAsJSON(const Machine &M, const Outcome &Run,
                              : Run.How.halted()          ? "halted"
                                                          : "limit");
     JSON.attributeInPieces("result", Result);
+    std::optional<Configuration> Near =
+        Run.IsCutShort ? cutTape(Run.End) : std::nullopt;
     JSON.attributeInPieces("tape", [&](function_ref<void(StringRef)> Take) {
-      spellTape(M.Rules, Run.End, Take);
+      spellTape(M.Rules, Near ? *Near : Run.End, Take);
     });
     JSON.attribute("state", M.Rules.name(Run.End.State));
     if (std::optional<bool> Verdict = accepted(M, Run))
@@ -287,6 +366,11 @@ void lamtm::printRunAsJSON(const Machine &M, const Outcome &Run,
     JSON.attribute("symbols", Size.Symbols);
     JSON.attribute("quintuples", Size.Quintuples);
     JSON.attribute("seconds", std::round(Run.Seconds * 1e6) / 1e6);
+    writeProof(Run, JSON);
+    if (Near) {
+      JSON.attribute("tape_cut", true);
+      JSON.attribute("tape_start", Near->FirstCell);
+    }
     if (!Reason.empty())
       JSON.attribute("error", Reason);
   });

@@ -5,7 +5,6 @@
 #include "Support/JSON.h"
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
-#include "Variant/Search.h"
 #include "llvm/ADT/StringExtras.h"
 #include <cmath>
 
@@ -44,17 +43,31 @@ static void traceVariantStep(const Rulebook &Names, const TapeSet &Tapes,
           llvm::join(Actions, " | "));
 }
 
-static void printVariantAsJSON(const VariantMachine &M, const SearchResult &End,
-                               ArrayRef<std::string> Tapes, StringRef Result,
-                               double Seconds, raw_ostream &OS) {
-  const Configuration &First = End.Tapes.front();
+std::vector<std::string>
+VariantOutcome::tapeTexts(const Rulebook &Names) const {
+  std::vector<std::string> Texts;
+  for (const Configuration &Tape : Tapes)
+    Texts.push_back(tapeText(Names, Tape));
+  return Texts;
+}
+
+static void printVariantAsJSON(const VariantMachine &M, VariantOutcome Run,
+                               StringRef Result, raw_ostream &OS) {
   uint64_t States = 0, Rules = 0;
   for (ArrayRef<VariantRule> Row : M.Rules) {
     States += !Row.empty();
     Rules += Row.size();
   }
+  bool IsCut = false;
+  for (Configuration &Tape : Run.Tapes)
+    if (auto Near = Run.IsCutShort ? cutTape(Tape) : std::nullopt) {
+      Tape = std::move(*Near);
+      IsCut = true;
+    }
+  Run.Tapes.front().trim();
+  std::vector<std::string> Tapes = Run.tapeTexts(M.Names);
   printJSONObject(OS, [&](JSONWriter &JSON) {
-    JSON.attribute("status", End.How.halted() ? "halted" : "limit");
+    JSON.attribute("status", Run.How.halted() ? "halted" : "limit");
     JSON.attribute("result", Result);
     JSON.attribute("tape", Tapes.front());
     if (Tapes.size() > 1)
@@ -62,22 +75,28 @@ static void printVariantAsJSON(const VariantMachine &M, const SearchResult &End,
         for (StringRef Tape : Tapes)
           JSON.value(Tape);
       });
-    JSON.attribute("state", M.Names.name(First.State));
-    if (End.How.halted())
-      JSON.attribute("accepted", M.Names.isAccepting(First.State));
-    JSON.attribute("head", First.Head);
-    JSON.attribute("steps", First.Steps);
-    JSON.attribute("branches", End.Branches);
-    JSON.attribute("cells", End.How.Cells);
+    JSON.attribute("state", M.Names.name(Run.End.State));
+    if (Run.How.halted())
+      JSON.attribute("accepted", M.Names.isAccepting(Run.End.State));
+    JSON.attribute("head", Run.End.Head);
+    JSON.attribute("steps", Run.End.Steps);
+    JSON.attribute("branches", Run.Branches);
+    JSON.attribute("cells", Run.How.Cells);
     JSON.attribute("states", States);
     JSON.attribute("symbols", M.Names.numSymbols());
     JSON.attribute("quintuples", Rules);
-    JSON.attribute("seconds", std::round(Seconds * 1e6) / 1e6);
+    JSON.attribute("seconds", std::round(Run.Seconds * 1e6) / 1e6);
+    writeProof(Run, JSON);
+    if (IsCut) {
+      JSON.attribute("tape_cut", true);
+      JSON.attribute("tape_start", Run.Tapes.front().FirstCell);
+    }
   });
 }
 
 static Expected<SearchResult> watchSearch(const VariantMachine &M,
-                                          const RunOptions &Options) {
+                                          const RunOptions &Options,
+                                          const Budget &Limits) {
   const TraceOptions &Trace = Options.Trace;
   InterruptScope StopCleanly;
   Stopwatch Clock;
@@ -94,39 +113,59 @@ static Expected<SearchResult> watchSearch(const VariantMachine &M,
                                 countOf(Now.Cells, "cell")));
   };
   if (Trace.Kind == TraceKind::None)
-    return search(M, Options.Limits.start(), nullptr, Watch);
-  return search(M, Options.Limits.start(), Observe);
+    return search(M, Limits, nullptr, Watch);
+  return search(M, Limits, Observe);
+}
+
+Expected<VariantOutcome> lamtm::searchVariant(const VariantMachine &M,
+                                              const RunOptions &Options) {
+  Stopwatch Clock;
+  bool IsEndless = cannotHalt(M);
+  bool StopsAtOnce = IsEndless && !Options.showsEndlessRun();
+  Budget Limits = Options.Limits.start();
+  if (StopsAtOnce)
+    Limits.MaxSteps = 0;
+  Expected<SearchResult> End = watchSearch(M, Options, Limits);
+  if (!End)
+    return End.takeError();
+  VariantOutcome Run{{End->Tapes.front(), End->How, Clock.seconds()},
+                     std::move(End->Tapes),
+                     End->Branches};
+  if (Run.How.Reason == StopReason::NeverHalts)
+    Run.Proof = fmt::format("each of its {} branches goes round in a circle",
+                            withCommas(Run.Branches));
+  else if (IsEndless)
+    Run.Proof = NoWayToHalt;
+  if (StopsAtOnce)
+    Run.How.Reason = StopReason::NeverHalts;
+  Run.noteLimits(Options.Limits);
+  return Run;
 }
 
 Error lamtm::runVariant(const VariantMachine &M, const RunOptions &Options,
                         bool Json, raw_ostream &OS) {
   if (Error E = checkVariantOptions(M, Options))
     return E;
-  Stopwatch Clock;
-  Expected<SearchResult> End = watchSearch(M, Options);
-  if (!End)
-    return End.takeError();
+  Expected<VariantOutcome> Run = searchVariant(M, Options);
+  if (!Run)
+    return Run.takeError();
   if (Error E = flushStandardOutput())
     return E;
-  Outcome Run{End->Tapes.front(), End->How, Clock.seconds()};
 
-  std::vector<std::string> Tapes;
-  for (const Configuration &Tape : End->Tapes)
-    Tapes.push_back(tapeText(M.Names, Tape));
-  bool ShowsTapes = Run.How.halted() || Run.How.Reason == StopReason::StepLimit;
-  std::string Result = ShowsTapes ? llvm::join(Tapes, "\n") : "";
+  std::string Result =
+      Run->hasTapeToShow() ? llvm::join(Run->tapeTexts(M.Names), "\n") : "";
   if (Json)
-    printVariantAsJSON(M, *End, Tapes, Result, Run.Seconds, OS);
-  else if (ShowsTapes)
+    printVariantAsJSON(M, *Run, Result, OS);
+  else if (Run->hasTapeToShow())
     OS << Result << '\n';
   OS.flush();
-  if (Json || !Run.How.halted())
-    return checkHalted(Run);
-  llvm::errs() << summarize({M.Names}, Run);
-  if (End->Branches > 1)
+  if (Json || !Run->How.halted())
+    return checkHalted(*Run);
+  llvm::errs() << summarize({M.Names}, *Run);
+  if (Run->Branches > 1)
     printTo(llvm::errs(), ", on {} of {} branches",
-            M.Names.isAccepting(Run.End.State) ? "one" : "the longest",
-            withCommas(End->Branches));
+            M.Names.isAccepting(Run->End.State) ? "one" : "the longest",
+            withCommas(Run->Branches));
   llvm::errs() << '\n';
   return Error::success();
 }

@@ -12,6 +12,7 @@ lamtm_library(Simulate
         Core/Rules.h Core/Sweep.h Core/Table.h Core/Shift.h Core/Ferry.h
         Core/Stepping.h Core/Leaping.h Core/Episodes.h Core/Recall.h
         Core/Level.h Core/Cells.h Core/Blocks.h Core/Width.h Core/Pages.h
-        Core/Paging.h Core/Paths.h Core/Forms.h Core/Cycles.h Core/Core.c)
+        Core/Paging.h Core/Paths.h Core/Forms.h Core/Cycles.h Core/Halting.h
+        Core/Core.c)
 target_compile_definitions(lamtmSimulate PRIVATE LAMTM_CHECK_CORE)
 set_target_properties(lamtmSimulate PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

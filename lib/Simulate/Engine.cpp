@@ -91,6 +91,21 @@ RunResult Engine::run(Configuration &Config, const Budget &Limits,
   return Result;
 }
 
+bool Engine::soonFindsCycle(Configuration Config) {
+  constexpr unsigned Slices = 640, MoreCells = 1 << 20;
+  if (!coverHead(Config, limits::TapeCells))
+    return false;
+  Budget Limits{.MaxCells = Config.Cells.size() + MoreCells};
+  if (!Sim->start(Config, Limits))
+    return false;
+  for (unsigned Slice = 0; Slice != Slices && !Sim->cycle(); ++Slice)
+    if (Sim->advance())
+      break;
+  bool Found = Sim->cycle().has_value();
+  Sim->finish();
+  return Found;
+}
+
 RunResult lamtm::runObserved(const Rulebook &Rules, Configuration &Config,
                              const Budget &Limits, StepObserver Observe) {
   return Engine(std::make_unique<PlainSimulator>(Rules, Observe))

@@ -111,9 +111,17 @@ public:
   RunResult run(Configuration &Config, const Budget &Limits = {},
                 ProgressCallback OnProgress = nullptr);
 
+  /// Whether a run from \p Config is proved Endless within a fixed amount of
+  /// work, which is some tens of milliseconds on the fast engine.
+  bool soonFindsCycle(Configuration Config);
+
 private:
   std::unique_ptr<Simulator> Sim;
 };
+
+/// Whether a run from \p Config can reach no halting move and no missing rule.
+/// This takes no steps.
+bool cannotHalt(const Rulebook &Rules, const Configuration &Config);
 
 /// Sees the configuration just before a rule is applied to it.
 using StepObserver = function_ref<void(const Configuration &, const Rule &)>;

@@ -47,6 +47,13 @@ CoreRun lamtm::coreRunOf(const Configuration &Config, const Budget &Limits,
           AllowsGrowth};
 }
 
+bool lamtm::cannotHalt(const Rulebook &Rules, const Configuration &Config) {
+  PackedRules Packed(Rules);
+  CoreRulebook Book = Packed.book();
+  CoreRun Run = coreRunOf(Config, {}, /*AllowsGrowth=*/false);
+  return !Config.Halted && LamtmCore.CannotHalt(&Book, &Run);
+}
+
 std::optional<Cycle> lamtm::cycleOf(const CoreCycle &Proof) {
   if (!Proof.Period)
     return std::nullopt;

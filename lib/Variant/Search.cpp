@@ -104,7 +104,7 @@ private:
   std::vector<Branch> Live, Next;
   std::vector<VariantRules> LiveChoices;
   uint64_t Cells = 0, Branches = 1;
-  std::optional<Branch> LastStopped, FirstChoice;
+  std::optional<Branch> LastStopped, LastRepeated, FirstChoice;
 
   /// The configurations at which a choice has been made.
   llvm::StringSet<llvm::BumpPtrAllocator> Visited;
@@ -165,8 +165,10 @@ bool Searcher::dropStopped() {
 void Searcher::split(Branch &B, const VariantRules &Choices) {
   if (!FirstChoice)
     FirstChoice = B;
-  if (!isFirstVisit(B))
+  if (!isFirstVisit(B)) {
+    LastRepeated = std::move(B);
     return;
+  }
   Branches += Choices.size() - 1;
   for (const VariantRule *R : Choices) {
     Branch &Copy = Next.emplace_back(B);
@@ -262,9 +264,7 @@ Expected<SearchResult> Searcher::run() {
                           withCommas(MostBranches));
   }
   if (!LastStopped)
-    return limitReached("the machine never halts: each of its {} branches goes "
-                        "round in a circle",
-                        withCommas(Branches));
+    return finish(*LastRepeated, StopReason::NeverHalts);
   return finish(*LastStopped, StopReason::NoRule);
 }
 

@@ -35,9 +35,9 @@ using VariantObserver = function_ref<void(
     uint64_t Step, function_ref<TapeSet()> Tapes, const VariantRule &R)>;
 
 /// Limits.MaxSteps bounds each branch, and Limits.MaxCells all the live ones
-/// together. Fails past MostBranches, or if every branch goes round in a
-/// circle. \p Observe sees the steps of the branch in the result, though those
-/// after a choice only when the search is over.
+/// together. Fails past MostBranches. The reason is NeverHalts if every branch
+/// goes round in a circle. \p Observe sees the steps of the branch in the
+/// result, though those after a choice only when the search is over.
 Expected<SearchResult> search(const VariantMachine &M, const Budget &Limits,
                               VariantObserver Observe = nullptr,
                               ProgressCallback OnProgress = nullptr);

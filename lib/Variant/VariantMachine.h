@@ -56,6 +56,10 @@ struct VariantMachine {
 /// those of the lowest rank, and of those that do the same only the first.
 void keepChoices(VariantRules &Fitting);
 
+/// Whether, in every state that \p M can reach, some rule fits whatever its
+/// tapes may hold. False also if that would take long to find out.
+bool cannotHalt(const VariantMachine &M);
+
 } // namespace lamtm
 
 #endif // LAMTM_VARIANT_VARIANTMACHINE_H

@@ -6,10 +6,11 @@
 #include "Driver/MachineFile.h"
 #include "Formats/MachineFormat.h"
 #include "Options.h"
+#include "Run/Diagnosis.h"
 #include "Run/Output.h"
+#include "Run/Tests.h"
 #include "Run/VariantRun.h"
 #include "Support/OutputFile.h"
-#include "Variant/OneTape.h"
 
 using namespace lamtm;
 
@@ -25,6 +26,7 @@ private:
                    StringRef EmbeddedInput = "");
   Error runMachinesIn(const Input &In, const Compiler &C);
   Error runMachineFile(Machine &Loaded, const Compiler &C);
+  Error runTestsOn(Input *In, const Compiler &C) const;
   Error giveInput(TypedMachine &M) const;
   Error runAndPrint(const TypedMachine &M, bool Decodes);
   void printResult(const TypedMachine &M, const Outcome &Run,
@@ -34,6 +36,8 @@ private:
   InputOptions Source;
   CompileOptions Compiling;
   RunOptions Running;
+  std::optional<std::string> TestsPath;
+  unsigned NumTapes = 0;
   bool Decode = false, Json = false;
 };
 } // namespace
@@ -68,7 +72,15 @@ static Expected<TraceKind> parseTraceKind(StringRef Text) {
 void RunCommand::declare(CommandLine &Line) {
   Source.declare(Line);
   Source.declareLines(Line);
-  Source.declareTape(Line);
+  Line.option("tape", "TEXT", "Start the machine on this tape",
+              [this](StringRef Text) {
+                ++NumTapes;
+                return parseText(Text).moveInto(Source.Request.Tape);
+              });
+  Line.option("tests", "FILE",
+              "Run a test for each line: an input, a tab, and then accept, "
+              "reject, @STATE or the result",
+              TestsPath, parsePath);
   declareCompileOptions(Line, Compiling);
   declareIO(Line, Compiling);
   declareRunOptions(Line, Running);
@@ -108,6 +120,17 @@ Error RunCommand::checkUsage() const {
   if (Compiling.IO && Source.Lines)
     return badInput("--io gives standard input to one program, so it cannot "
                     "go with --lines");
+  for (auto [IsGiven, Flag] :
+       {std::pair(Source.Request.Tape.has_value(), "--tape"),
+        {Source.Lines, "--lines"},
+        {Running.SavePath.has_value(), "--save"},
+        {Running.Trace.Kind != TraceKind::None, "--trace"}})
+    if (TestsPath && IsGiven)
+      return badInput("--tests runs one machine on many tapes, so it cannot "
+                      "go with {}",
+                      Flag);
+  if (TestsPath == "-" && llvm::is_contained(Source.Paths, "-"))
+    return badInput("the machine and its tests cannot both be standard input");
   std::string Path = Running.SavePath.value_or("");
   const MachineFormat *Format = machineFormatByExtension(Path);
   if ((Format && Format->Name != "tm") || notationForPath(Path))
@@ -152,7 +175,7 @@ Error RunCommand::runAndPrint(const TypedMachine &M, bool Decodes) {
     return Run.takeError();
 
   ProgramOutput Output = Stream ? M.outputSoFar(Run->End) : ProgramOutput();
-  Error Failed = checkHalted(*Run);
+  Error Failed = checkHalted(*Run, /*OnOneLine=*/Source.Lines);
   bool Halted = !Failed;
   if (Halted)
     Failed = Decodes ? M.result(Run->End).moveInto(Output.Bytes)
@@ -162,10 +185,9 @@ Error RunCommand::runAndPrint(const TypedMachine &M, bool Decodes) {
   auto Tape = [&](function_ref<void(StringRef)> Take) {
     spellTape(M.Rules, Run->End, Take);
   };
-  // The tape at a chosen step is an answer; at any other limit it is a flood.
-  bool AtChosenStep = Run->How.Reason == StopReason::StepLimit && !Source.Lines;
   auto Nothing = [](function_ref<void(StringRef)>) {};
-  bool HasResult = Decodes ? !Failed || Json : Halted || AtChosenStep;
+  bool HasResult = Decodes ? !Failed || Json
+                           : Halted || (Run->hasTapeToShow() && !Source.Lines);
   TextInPieces Result = !HasResult ? TextInPieces(Nothing)
                         : Decodes  ? TextInPieces(Value)
                                    : TextInPieces(Tape);
@@ -182,6 +204,10 @@ Error RunCommand::runAndPrint(const TypedMachine &M, bool Decodes) {
 
   if (!Failed && !Json && !Source.Lines)
     llvm::errs() << summarize(M, *Run) << '\n';
+  if (Run->IsCutShort && Run->How.Reason == StopReason::CellLimit)
+    Failed = withNote(std::move(Failed),
+                      {"the tape, cut to the cells round the head, is " +
+                       tapeAroundHead(M.Rules, Run->End, 40)});
   if (!Halted && Running.SavePath)
     return withNote(
         std::move(Failed),
@@ -199,7 +225,12 @@ Error RunCommand::runProgram(Term Program, const Compiler &C,
     return E;
   if (!Program->isCombinatory())
     Running.AdviceIfSlow = C.target(Program).AdviceIfSlow;
-  return runAndPrint(*M, /*Decodes=*/true);
+  Running.Explain = [&] { return explainLongRun(C, Program, *M); };
+  Error Failed = runAndPrint(*M, /*Decodes=*/true);
+  if (statusOf(Failed) == ExitStatus::Mismatch)
+    if (std::optional<std::string> Hint = hintAtInput(Ctx, Program, *M))
+      return withNote(std::move(Failed), {*Hint});
+  return Failed;
 }
 
 Error RunCommand::runMachineFile(Machine &Loaded, const Compiler &C) {
@@ -220,27 +251,35 @@ Error RunCommand::runMachinesIn(const Input &In, const Compiler &C) {
     return forEachMachine(
         In.source(), *In.format(), Tape, llvm::outs(),
         [&](Machine &M, StringRef) { return runMachineFile(M, C); }, Json);
-  Expected<AnyMachine> Read = readAnyMachine(In.source(), *In.format(), Tape);
+  Expected<AnyMachine> Read = readMachineToRun(In, C, Tape);
   if (!Read)
     return Read.takeError();
-  const auto *Variant = std::get_if<VariantMachine>(&*Read);
-  if (!Variant)
-    return runMachineFile(*std::get_if<Machine>(&*Read), C);
-  if (!Compiling.needsMachine() && !Compiling.IO)
+  if (const auto *Variant = std::get_if<VariantMachine>(&*Read))
     return runVariant(*Variant, Running, Json, llvm::outs());
-  Expected<Machine> Lowered = lowerToOneTape(*Variant);
-  return Lowered ? runMachineFile(*Lowered, C) : Lowered.takeError();
+  return runMachineFile(*std::get_if<Machine>(&*Read), C);
+}
+
+Error RunCommand::runTestsOn(Input *In, const Compiler &C) const {
+  Expected<SourceFile> Table = SourceFile::read(*TestsPath);
+  if (!Table)
+    return Table.takeError();
+  return runTests(In, C, *Table, {Running.Engine, Running.Limits, Decode, Json},
+                  llvm::outs());
 }
 
 Error RunCommand::execute() {
   if (Error E = checkUsage())
     return E;
+  if (NumTapes > 1)
+    warn("only the last --tape is run; --tests=FILE runs one for each line");
   // With --json, standard output holds nothing else.
   Running.Trace.Output = Json ? &llvm::errs() : &llvm::outs();
   Source.settleIO(Compiling);
   Expected<Compiler> C = Compiler::create(Ctx, Compiling);
   if (!C)
     return C.takeError();
+  if (Source.empty() && TestsPath && C->target().IsUniversal)
+    return runTestsOn(nullptr, *C);
   if (Source.empty() && Source.Request.Tape && C->target().IsUniversal) {
     Expected<TypedMachine> M = Source.compile(nullptr, *C);
     return M ? runAndPrint(*M, Decode || Compiling.As) : M.takeError();
@@ -250,6 +289,8 @@ Error RunCommand::execute() {
   Expected<Input> In = Source.load(*C);
   if (!In)
     return In.takeError();
+  if (TestsPath)
+    return runTestsOn(&*In, *C);
   if (In->isMachine())
     return runMachinesIn(*In, *C);
   if (Source.Lines)
@@ -273,6 +314,7 @@ Given a machine file, run it and print its final tape.
   lamtm run -e mul --input=nat,nat --tape=111011
   echo hello | lamtm run -e reverse --io=bytes
   lamtm run --machine=classic --from=ski -e SKII --trace
+  lamtm run palindrome.jff --tests=palindrome.tests
   lamtm run beaver.tm --max-steps=1e11 --save=later.tm
 )",
     makeCommand<RunCommand>};

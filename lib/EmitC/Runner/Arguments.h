@@ -198,6 +198,8 @@ struct Request {
   struct CoreRun Run;
   uint8_t *GivenCells; ///< To be freed.
   bool Json;
+  /// Whether the user has set these limits.
+  bool LimitsSteps, LimitsCells;
   /// Whether to print the output in place of the tape.
   bool Filters;
 };
@@ -230,7 +232,7 @@ static const char *takeValue(char ***Word, const char *Flag) {
 }
 
 static struct Request parseArguments(char **Word) {
-  struct Request R = {LamtmMachine.Run, NULL, false, false};
+  struct Request R = {.Run = LamtmMachine.Run};
   const char *Value;
   for (bool Flags = true; *Word; ++Word) {
     if (!Flags || (strncmp(*Word, "--", 2) != 0 && strcmp(*Word, "-h") != 0)) {
@@ -246,8 +248,10 @@ static struct Request parseArguments(char **Word) {
       setTape(&R, Value, false);
     } else if ((Value = takeValue(&Word, "--max-steps"))) {
       R.Run.MaxSteps = parseCount("--max-steps", Value);
+      R.LimitsSteps = true;
     } else if ((Value = takeValue(&Word, "--max-cells"))) {
       R.Run.MaxCells = parseCount("--max-cells", Value);
+      R.LimitsCells = true;
     } else {
       fail(ExitBadInput,
            "unknown option '%s'; see --help, or put -- before such a tape",

@@ -13,6 +13,10 @@ struct Outcome {
   /// Still CoreRunning if a signal came.
   enum CoreStatus Status;
   double Seconds;
+  /// Whether it can reach no halting move and no missing rule.
+  bool CannotHalt;
+  /// Whether it was stopped by something other than a limit that the user set.
+  bool CutShort;
 };
 
 static bool halted(const struct Outcome *O) {
@@ -73,8 +77,20 @@ static void pollOutput(struct Core *C) {
       Start + CLOCKS_PER_SEC / 20 + (clock() - Start) * RunTimePerLookTime;
 }
 
+/// As Engine::soonFindsCycle(). A cycle says more than CannotHalt.
+static bool soonFindsCycle(struct Core *C, struct CoreRun Run) {
+  enum { Slices = 512, MoreCells = 1 << 20 };
+  Run.MaxCells = Run.NumCells + MoreCells;
+  if (!LamtmCore.Start(C, &Run))
+    return false;
+  for (int Slice = 0; Slice != Slices; ++Slice)
+    if (LamtmCore.Advance(C) != CoreRunning)
+      break;
+  return LamtmCore.Count(C).Cycle.Period;
+}
+
 static struct Outcome run(struct Request *R) {
-  struct Outcome O = {R->Run, CoreRunning, 0};
+  struct Outcome O = {R->Run, CoreRunning, 0, false, false};
   if (LamtmMachine.Halted && !R->GivenCells)
     O.Status = CoreHaltMove;
   else if (R->Run.NumCells > R->Run.MaxCells ||
@@ -88,6 +104,13 @@ static struct Outcome run(struct Request *R) {
   // The core is kept until exit, as the cells that are printed lie in it.
   static struct Core *C;
   C = LamtmCore.Create(&LamtmRules, LamtmCore.DefaultPath());
+  O.CannotHalt =
+      !R->Run.AllowsGrowth && LamtmCore.CannotHalt(&LamtmRules, &R->Run);
+  if (C && O.CannotHalt && !R->LimitsSteps && !R->LimitsCells &&
+      !soonFindsCycle(C, R->Run)) {
+    O.Status = CoreNeverHalts;
+    return O;
+  }
   if (!C || !LamtmCore.Start(C, &R->Run))
     fail(ExitLimit, "out of memory for the tape");
   free(R->GivenCells);
@@ -131,7 +154,24 @@ static void printTape(const struct CoreRun *Run, void (*Print)(char)) {
 
 /// The tape at a chosen step is an answer; at any other limit it is a flood.
 static bool hasResult(const struct Outcome *O) {
-  return halted(O) || O->Status == CoreStepLimit;
+  return halted(O) || (O->Status == CoreStepLimit && !O->CutShort);
+}
+
+/// Narrows \p Run to \p Reach cells on each side of its head, and drops its
+/// outer blanks. Says whether it lost a symbol on the \p Left or the \p Right.
+static void cutTape(struct CoreRun *Run, int64_t Reach, bool *Left,
+                    bool *Right) {
+  *Left = *Right = false;
+  while (Run->NumCells &&
+         (!*Run->Cells || Run->FirstCell < Run->Head - Reach)) {
+    *Left |= *Run->Cells++ != 0;
+    ++Run->FirstCell;
+    --Run->NumCells;
+  }
+  while (Run->NumCells &&
+         (!Run->Cells[Run->NumCells - 1] ||
+          Run->FirstCell + (int64_t)Run->NumCells - 1 > Run->Head + Reach))
+    *Right |= Run->Cells[--Run->NumCells] != 0;
 }
 
 /// JSON is text, so a byte that is not UTF-8 becomes U+FFFD.
@@ -157,8 +197,14 @@ static void printJson(const struct Outcome *O, const struct Output *Out) {
   else if (hasResult(O))
     printTape(&O->End, printJsonByte);
   printf("\",\"tape\":\"");
-  printTape(&O->End, printJsonByte);
-  printf("\",\"state\":\"");
+  enum { Reach = 1000 };
+  struct CoreRun Near = O->End;
+  bool Left = false, Right = false;
+  if (O->CutShort)
+    cutTape(&Near, Reach, &Left, &Right);
+  printTape(&Near, printJsonByte);
+  putchar('"');
+  printf(",\"state\":\"");
   for (const char *Byte = State->Name; *Byte; ++Byte)
     printJsonByte(*Byte);
   putchar('"');
@@ -166,9 +212,17 @@ static void printJson(const struct Outcome *O, const struct Output *Out) {
     printf(",\"accepted\":%s", State->Verdict == Accepted ? "true" : "false");
   printf(",\"head\":%" PRId64 ",\"steps\":%" PRIu64 ",\"cells\":%zu"
          ",\"states\":%" PRIu64 ",\"symbols\":%" PRIu64
-         ",\"quintuples\":%" PRIu64 ",\"seconds\":%.6f}\n",
+         ",\"quintuples\":%" PRIu64 ",\"seconds\":%.6f",
          O->End.Head, O->End.Steps, O->End.NumCells, LamtmMachine.NumStates,
          LamtmMachine.NumSymbols, LamtmMachine.NumQuintuples, O->Seconds);
+  if (O->CannotHalt || O->End.Cycle.Period)
+    printf(",\"never_halts\":true");
+  if (O->End.Cycle.Period)
+    printf(",\"period\":%" PRIu64, O->End.Cycle.Period);
+  if (Left || Right)
+    printf(",\"tape_cut\":true,\"tape_start\":%" PRId64,
+           Near.NumCells ? Near.FirstCell : 0);
+  puts("}");
 }
 
 /// Writes the proof that a machine never halts in \p Words.
@@ -187,6 +241,9 @@ static void failUnfinished(const struct Outcome *O) {
   char Cycle[200] = "";
   if (O->End.Cycle.Period)
     describeCycle(&O->End.Cycle, Cycle);
+  else if (O->CannotHalt)
+    strcpy(Cycle, "the machine never halts: it can reach no halting move and "
+                  "no missing rule");
   if (O->Status == CoreNeverHalts)
     fail(ExitLimit, "%s%s, so it was stopped after %s",
          LamtmMachine.WrongType ? "the term loops, and " : "", Cycle,
@@ -245,6 +302,8 @@ int main(int Count, char **Words) {
   if (R.Filters && LamtmMachine.Filter->AwaitsInput)
     addInput(&R);
   struct Outcome O = run(&R);
+  O.CutShort = !halted(&O) && !(O.Status == CoreStepLimit && R.LimitsSteps) &&
+               !(O.Status == CoreCellLimit && R.LimitsCells);
   const struct Output *Out = R.Filters ? readOutput(&O.End, halted(&O)) : NULL;
   if (R.Json) {
     printJson(&O, Out);

@@ -8,6 +8,7 @@
 
 #include "Cycles.h"
 #include "Forms.h"
+#include "Halting.h"
 #include "Paths.h"
 
 struct Core {
@@ -181,5 +182,5 @@ static enum CoreStatus advanceRun(struct Core *C) {
 }
 
 const struct CoreInterface LamtmCore = {
-    defaultPath, createCore, destroyCore, startRun,   advanceRun,
-    countRun,    viewRun,    takeCells,   startWatch, watchRun};
+    defaultPath, createCore, destroyCore, startRun, advanceRun, countRun,
+    viewRun,     takeCells,  startWatch,  watchRun, cannotHalt};

@@ -114,6 +114,9 @@ struct CoreInterface {
   /// run's Cycle, and says whether the run should then stop.
   bool (*Watch)(struct CoreWatch *, struct CoreRun *, CoreStepper *,
                 void *Rules);
+
+  /// Whether a run can reach no halting move and no missing rule.
+  bool (*CannotHalt)(const struct CoreRulebook *, const struct CoreRun *);
 };
 
 #ifdef __cplusplus
