@@ -3,9 +3,11 @@ lamtm_library(EmitC
   Native.cpp
   USES Target
   LINK ${CMAKE_DL_LIBS}
-  EMBED Runner/Runner.h Runner/Arguments.h Runner/Filter.h Runner/Runner.c)
+  EMBED ../Target/Answer.h Runner/Runner.h Runner/Arguments.h Runner/Filter.h
+        Runner/Terms.h Runner/Values.h Runner/Decode.h Runner/Runner.c)
 
-# Compiled here only so that warnings and linters see it.
-add_library(lamtmRunner OBJECT Runner/Runner.c)
+# Compiled here only so that warnings and linters see them.
+file(GLOB answer_readers ../Target/*/Answer.c)
+add_library(lamtmRunner OBJECT Runner/Runner.c ${answer_readers})
 target_link_libraries(lamtmRunner PRIVATE lamtmCommon)
 set_target_properties(lamtmRunner PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

@@ -12,6 +12,8 @@
 #include "EmitC/EmitC.h"
 #include "Machine/Measures.h"
 #include "Simulate/Fast.h"
+#include "Support/Text.h"
+#include "Term/Traversal.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringSet.h"
 
@@ -24,9 +26,9 @@ extern const EmbeddedFiles EmitCFiles;
 static constexpr size_t MostReadableRules = 50'000;
 
 /// Copies one of our C files, less its includes of the others.
-static void emitSource(const EmbeddedFile &File, raw_ostream &OS) {
+static void emitSource(StringRef Source, raw_ostream &OS) {
   OS << '\n';
-  for (StringRef Line : llvm::split(File.Text.rtrim(), '\n'))
+  for (StringRef Line : llvm::split(Source.rtrim(), '\n'))
     if (!std::string_view(Line).starts_with("#include \""))
       OS << Line << '\n';
 }
@@ -156,8 +158,6 @@ static StringRef verdictOf(const TypedMachine &M, StateID State, bool Decides) {
   StringRef Name = M.Rules.name(State);
   if (M.isComplaint(State))
     return Name == BadInputState ? "BadInput" : "WrongType";
-  if (Name == DoneState && M.io())
-    return "Done";
   if (!Decides)
     return "NoVerdict";
   return M.Rules.isAccepting(State) ? "Accepted" : "Rejected";
@@ -171,22 +171,20 @@ static bool needsTape(const TypedMachine &M) {
          (M.isFunction() || !Rules.findRule(M.Config.State, BlankSymbol));
 }
 
-/// Describes \p M, and returns true, if it is a filter that can run.
-static bool emitFilter(const TypedMachine &M, raw_ostream &OS) {
-  std::optional<IOConvention> IO = M.io();
-  if (!IO || !M.streams())
+/// Describes the result of \p M, and returns true, if it grows on the tape.
+static bool emitStream(const TypedMachine &M, raw_ostream &OS) {
+  if (!M.streams())
     return false;
-  StreamCells Stream = M.streamCells();
-  std::vector<std::string> Blocks;
-  size_t Width = 0;
-  for (const auto &Cells : {Stream.Mark, Stream.Zero, Stream.One}) {
-    Width = Cells.size();
-    if (!Width)
-      return false;
-    Blocks.push_back(
-        fmt::format("(const uint8_t[]){{{}}}", fmt::join(Cells, ", ")));
-  }
-  printTo(OS, R"(static const struct Filter Filter = {{
+  StreamCells Cells = M.streamCells();
+  if (Cells.Mark.empty() ||
+      (M.io() && (Cells.Zero.empty() || Cells.One.empty())))
+    return false;
+  auto Block = [](ArrayRef<SymbolID> Symbols) {
+    return Symbols.empty() ? "NULL"
+                           : fmt::format("(const uint8_t[]){{{}}}",
+                                         fmt::join(Symbols, ", "));
+  };
+  printTo(OS, R"(static const struct Stream Stream = {{
   .InputBits = {}, .OutputBits = {}, .Width = {},
   .Mark = {},
   .Digits = {{{}, {}}},
@@ -194,8 +192,89 @@ static bool emitFilter(const TypedMachine &M, raw_ostream &OS) {
 }};
 
 )",
-          inputBitsPerByte(*IO), outputBitsPerByte(*IO), Width, Blocks[0],
-          Blocks[1], Blocks[2], M.awaitsInput(), M.printed());
+          M.io() ? inputBitsPerByte(*M.io()) : 0,
+          outputBitsPerByte(*M.signature()->outputCoding()), Cells.Mark.size(),
+          Block(Cells.Mark), Block(Cells.Zero), Block(Cells.One),
+          M.awaitsInput(), M.printed());
+  return true;
+}
+
+/// Writes the design's reader, with the words that it needs and their terms.
+static void emitReader(const ReaderInC &Reader, raw_ostream &OS) {
+  std::vector<std::string> Terms, Words;
+  TermMap<size_t> Numbers;
+  auto Number = [&](Term T) {
+    Terms.push_back(
+        T->isApplication()
+            ? fmt::format("{{.Function = {}, .Argument = {}}}",
+                          Numbers.lookup(T->function()),
+                          Numbers.lookup(T->argument()))
+            : fmt::format("{{.Name = {}}}", stringLiteral(T->name())));
+    return Terms.size();
+  };
+  for (const ReaderInC::Word &W : Reader.Words)
+    Words.push_back(fmt::format("{{{}, {}, {}}}", stringLiteral(W.Cells),
+                                W.Applications,
+                                fold(W.Meaning, Numbers, Number)));
+  Terms.emplace_back("{.Name = NULL}");
+  Words.emplace_back("{NULL, 0, 0}");
+  emitArray(
+      "struct TermParts WordTerms[]", Terms.size(),
+      [&](size_t I) { return Terms[I]; }, OS);
+  printTo(OS, "const struct TapeWord TapeWords[] = {{\n  {}\n}};\n",
+          fmt::join(Words, ",\n  "));
+  emitSource(Reader.Source, OS);
+  OS << '\n';
+}
+
+/// Describes how to decode \p M, and returns true, if a runner can.
+static bool emitDecoding(const TypedMachine &M, raw_ostream &OS) {
+  const std::optional<Lowering> &Lowered = M.lowering();
+  const std::optional<SideBySide> &Tapes = M.sideBySide();
+  bool HasReader = M.signature() || !(Lowered || Tapes);
+  ReaderInC Reader = M.reader().inC();
+  if (!M.canDecode() || (HasReader && Reader.Source.empty()))
+    return false;
+
+  Rulebook Original = Lowered ? cantFail(Lowered->raise(M.Rules, {})).Rules
+                              : M.Rules.withSameSymbols();
+  std::vector<SymbolID> Blocks;
+  for (unsigned Symbol = 0; Symbol != Original.numSymbols(); ++Symbol)
+    if (!Lowered)
+      Blocks.push_back(Symbol);
+    else
+      for (char Bit :
+           cantFail(Lowered->spell(toUTF8(Original.character(Symbol)))))
+        Blocks.push_back(M.Rules.findSymbol(Bit).value_or(BlankSymbol));
+  auto Meaning = [&](size_t Symbol) -> std::string {
+    char32_t C = Original.character(Symbol);
+    if (Tapes && Tapes->endsTape(C))
+      return "EndOfTape";
+    std::optional<char32_t> Plain = Tapes ? Tapes->unmarked(C) : C;
+    return Plain ? fmt::format("0x{:X}", uint32_t(*Plain)) : "NoCell";
+  };
+  emitArray(
+      "uint8_t OriginalBlocks[]", Blocks.size(),
+      [&](size_t I) { return std::to_string(Blocks[I]); }, OS);
+  emitArray(
+      "uint32_t OriginalCharacters[]", Original.numSymbols(),
+      [&](size_t I) { return characterLiteral(Original, I); }, OS);
+  emitArray("uint32_t Meanings[]", Original.numSymbols(), Meaning, OS);
+
+  if (HasReader)
+    emitReader(Reader, OS);
+  bool TakesTape = !Lowered || !errorToBool(TypedMachine(M).setInput(""));
+  printTo(OS, R"(static const struct Decoding Decoding = {{
+  .NumSymbols = {}, .Width = {}, .Blocks = OriginalBlocks,
+  .Characters = OriginalCharacters, .Meanings = Meanings, .NumTapes = {},
+  .TakesTape = {}, .IsFunction = {}, .Kind = {}, .ListDepth = {}{}
+}};
+
+)",
+          Original.numSymbols(), Blocks.size() / Original.numSymbols(),
+          Tapes ? Tapes->numTapes() : 1, TakesTape, M.isFunction(),
+          static_cast<int>(M.resultType().Kind), M.resultType().ListDepth,
+          HasReader ? ",\n  .ReadAnswer = readAnswer, .Terms = WordTerms" : "");
   return true;
 }
 
@@ -217,7 +296,8 @@ static void emitDescription(const TypedMachine &M, raw_ostream &OS) {
   Configuration Config = M.Config;
   coverHead(Config, limits::TapeCells);
   emitTape(Config.Cells, OS);
-  bool IsFilter = emitFilter(M, OS);
+  bool HasStream = emitStream(M, OS);
+  bool Decodes = emitDecoding(M, OS);
   std::string WrongType =
       M.signature() ? stringLiteral(toString(M.signature()->wrongType()))
                     : "NULL";
@@ -228,19 +308,20 @@ static void emitDescription(const TypedMachine &M, raw_ostream &OS) {
   .Run = {{.Cells = StartCells, .NumCells = {}, .FirstCell = {}, .Head = {},
           .State = {}, .Steps = {}u,
           .MaxSteps = UINT64_MAX, .MaxCells = {}, .AllowsGrowth = {}}},
-  .Halted = {}, .NeedsTape = {}, .Filter = {},
+  .Halted = {}, .NeedsTape = {}, .Stream = {}, .Decoding = {},
   .WrongType = {}
 }};
 )",
           Size.States, Size.Symbols, Size.Quintuples, Rules.Start,
           Config.Cells.size(), Config.FirstCell, Config.Head, Config.State,
           Config.Steps, limits::TapeCells, M.mayWriteForEver(), Config.Halted,
-          needsTape(M), IsFilter ? "&Filter" : "NULL", WrongType);
+          needsTape(M), HasStream ? "&Stream" : "NULL",
+          Decodes ? "&Decoding" : "NULL", WrongType);
 }
 
 void lamtm::emitCLibrary(const Rulebook &Rules, raw_ostream &OS) {
   for (const EmbeddedFile &File : SimulateFiles)
-    emitSource(File, OS);
+    emitSource(File.Text, OS);
   emitRulebook(Rules, OS);
 }
 
@@ -250,13 +331,16 @@ void lamtm::emitC(const TypedMachine &M, raw_ostream &OS) {
         "// after a few types; the engine and main() follow.\n"
         "//\n"
         "//   cc -O2 -o machine machine.c\n"
-        "//   ./machine [TAPE] [--max-steps=N] [--max-cells=N] [--json]\n";
-  emitSource(SimulateFiles.front(), OS);
-  emitSource(EmitCFiles.front(), OS);
+        "//   ./machine [TAPE] [--decode] [--max-steps=N] [--max-cells=N] "
+        "[--json]\n";
+  emitSource(SimulateFiles.front().Text, OS);
+  constexpr size_t NumHeaders = 2;
+  for (const EmbeddedFile &File : EmitCFiles.take_front(NumHeaders))
+    emitSource(File.Text, OS);
   emitRulebook(M.Rules, OS);
   emitDescription(M, OS);
   for (EmbeddedFiles Files :
-       {SimulateFiles.drop_front(), EmitCFiles.drop_front()})
+       {SimulateFiles.drop_front(), EmitCFiles.drop_front(NumHeaders)})
     for (const EmbeddedFile &File : Files)
-      emitSource(File, OS);
+      emitSource(File.Text, OS);
 }

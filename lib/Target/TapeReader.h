@@ -41,6 +41,20 @@ struct Anatomy {
   uint64_t ProgramBits = 0;
 };
 
+/// How an emitted program reads a design's answer: see Target/Answer.h.
+struct ReaderInC {
+  /// Cells that stand for a combinator term, after so many applications.
+  struct Word {
+    std::string Cells;
+    unsigned Applications;
+    Term Meaning;
+  };
+
+  /// The text of the design's Answer.c.
+  StringRef Source;
+  std::vector<Word> Words;
+};
+
 /// What a design has read from the annotations of one machine.
 class TapeReader {
 public:
@@ -52,6 +66,8 @@ public:
   /// its states and symbols.
   virtual Expected<Term> value(const Rulebook &Rules, const Configuration &End,
                                ValueType Type) const = 0;
+  /// Without this, only lamtm itself can decode the answer.
+  virtual ReaderInC inC() const { return {}; }
   /// Set if the machine gives no value, but halts exactly when its program has
   /// this kind of normal form.
   virtual std::optional<Goal> haltsAt() const { return std::nullopt; }

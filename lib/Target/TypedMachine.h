@@ -26,6 +26,8 @@ public:
   const std::optional<Signature> &signature() const { return Compiled; }
   /// Set if it stands for a machine with more than two symbols.
   const std::optional<Lowering> &lowering() const { return Lowered; }
+  /// Set if it stands for a machine with several tapes.
+  const std::optional<SideBySide> &sideBySide() const { return Tapes; }
   /// Other people's rulebooks say nothing of themselves, and are taken to have
   /// the paper's design.
   const TapeDesign &design() const { return *Design; }

@@ -86,16 +86,26 @@ Expected<std::optional<SideBySide>> SideBySide::of(const Machine &M) {
   return Read;
 }
 
+bool SideBySide::endsTape(char32_t Cell) const {
+  constexpr size_t Closers = 2;
+  return Punctuators.find(Cell) < Closers;
+}
+
+std::optional<char32_t> SideBySide::unmarked(char32_t Cell) const {
+  if (llvm::is_contained(Punctuators, Cell))
+    return std::nullopt;
+  size_t Mark = Marks.find(Cell);
+  return Mark == std::u32string::npos ? Cell : Marks[Mark | 1];
+}
+
 Expected<std::string> SideBySide::tapes(const Rulebook &Rules,
                                         const Configuration &End) const {
-  constexpr size_t Closers = 2;
   // A machine that cannot read its first cell stops before it adds the others.
   std::vector<std::u32string> Found(1);
   for (char32_t C : charactersOf(tapeText(Rules, End))) {
-    size_t Sign = Punctuators.find(C), Mark = Marks.find(C);
-    if (Sign == std::u32string::npos)
-      Found.back() += Mark != std::u32string::npos ? Marks[Mark | 1] : C;
-    else if (Sign < Closers)
+    if (std::optional<char32_t> Symbol = unmarked(C))
+      Found.back() += *Symbol;
+    else if (endsTape(C))
       Found.emplace_back();
   }
   std::reverse(Found.begin(), Found.end());

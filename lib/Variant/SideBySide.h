@@ -45,6 +45,12 @@ public:
   Expected<std::string> tapes(const Rulebook &Rules,
                               const Configuration &End) const;
 
+  unsigned numTapes() const { return NumTapes; }
+  /// Whether \p Cell stands between one tape and the one before it.
+  bool endsTape(char32_t Cell) const;
+  /// The symbol that \p Cell holds. Nothing for a sign between tapes.
+  std::optional<char32_t> unmarked(char32_t Cell) const;
+
 private:
   unsigned NumTapes = 0;
   std::u32string Punctuators, Marks;

@@ -14,13 +14,14 @@
 #include <unistd.h>
 #endif
 
-enum ExitStatus { ExitDone, ExitMismatch, ExitBadInput, ExitLimit };
+enum ExitStatus { ExitDone, ExitMismatch, ExitBadInput, ExitLimit, ExitStuck };
 
 static const char Usage[] =
-    "usage: %s [TAPE] [--max-steps=N] [--max-cells=N] [--json]\n\n"
+    "usage: %s [TAPE] [--decode] [--max-steps=N] [--max-cells=N] [--json]\n\n"
     "Runs one Turing machine and prints its final tape.%s\n\n"
     "  TAPE           The starting tape, or - to read it from standard input\n"
     "                 (default: the machine's own, or - if it needs one)\n"
+    "  --decode       Print the value that the final tape stands for\n"
     "  --max-steps=N  Stop after N steps, such as 5000 or 1e11\n"
     "  --max-cells=N  Stop before using over N cells (default 1e9)\n"
     "  --json         Print one JSON object with the tape and the counts\n";
@@ -124,6 +125,15 @@ static uint64_t parseCount(const char *Flag, const char *Text) {
   return Count;
 }
 
+static struct Text toUTF8(uint32_t Character) {
+  struct Text T = {{0}};
+  int More = (Character >= 0x80) + (Character >= 0x800) + (Character > 0xFFFF);
+  for (int I = More; I; --I, Character >>= 6)
+    T.Bytes[I] = (char)(0x80 | (Character & 0x3F));
+  T.Bytes[0] = (char)(More ? 0xFF80U >> More | Character : Character);
+  return T;
+}
+
 enum { NotUTF8 = 0x7FFFFFFF };
 
 /// Takes one character of UTF-8 from before \p End.
@@ -142,8 +152,10 @@ static uint32_t takeCharacter(const uint8_t **Text, const uint8_t *End) {
   return Character;
 }
 
-/// Turns UTF-8 into symbols in place, and returns how many there are.
-static size_t encodeTape(uint8_t *Text, size_t Size) {
+/// Turns UTF-8 into places among \p Characters, in place, and returns how many
+/// there are.
+static size_t encodeTape(uint8_t *Text, size_t Size, const uint32_t *Characters,
+                         uint32_t NumSymbols) {
   size_t Count = 0;
   for (const uint8_t *Next = Text; Next < Text + Size;) {
     uint32_t Character = takeCharacter(&Next, Text + Size), Symbol = 0;
@@ -151,10 +163,9 @@ static size_t encodeTape(uint8_t *Text, size_t Size) {
       fail(ExitBadInput,
            "character %zu of the tape is not UTF-8; save it as UTF-8",
            Count + 1);
-    while (Symbol < LamtmRules.NumSymbols &&
-           LamtmMachine.Characters[Symbol] != Character)
+    while (Symbol < NumSymbols && Characters[Symbol] != Character)
       ++Symbol;
-    if (Symbol == LamtmRules.NumSymbols)
+    if (Symbol == NumSymbols)
       fail(ExitBadInput,
            Character >= ' ' && Character <= '~'
                ? "character %zu of the tape, '%c', is not a symbol of this "
@@ -200,23 +211,65 @@ struct Request {
   bool Json;
   /// Whether the user has set these limits.
   bool LimitsSteps, LimitsCells;
-  /// Whether to print the output in place of the tape.
-  bool Filters;
+  /// Whether to print the result in place of the tape.
+  bool Decodes;
+  /// How many bytes of it have been printed.
+  uint64_t Printed;
 };
 
-static void setTape(struct Request *R, const char *Text, bool FromInput) {
-  if (R->GivenCells)
-    fail(ExitBadInput, "'%s' is a second tape; quote a tape with spaces", Text);
-  size_t Size = strlen(Text);
-  R->GivenCells = FromInput ? readTape(&Size)
-                            : memcpy(resize(NULL, Size + 1), Text, Size + 1);
-  R->Run.Cells = R->GivenCells;
-  R->Run.NumCells = encodeTape(R->GivenCells, Size);
-  if (!R->Run.NumCells)
-    R->GivenCells[R->Run.NumCells++] = 0;
+static bool isFilter(void) {
+  return LamtmMachine.Stream && LamtmMachine.Stream->InputBits;
+}
+
+/// Fails for a mistake that the machine itself might not notice.
+static void checkInput(const uint8_t *Text, size_t Size) {
+  if (!LamtmMachine.Decoding->TakesTape)
+    fail(ExitBadInput,
+         "a closed program's two-symbol machine takes no other tape");
+  if (!LamtmMachine.Decoding->IsFunction)
+    return;
+  while (Size && Text[Size - 1] == '_')
+    --Size;
+  for (size_t I = 0; I != Size; ++I)
+    if (Text[I] != '0' && Text[I] != '1')
+      fail(ExitBadInput, "the tape is malformed: cell %zu is not 0 or 1", I);
+  if (isFilter() && Size % LamtmMachine.Stream->InputBits)
+    fail(ExitBadInput, "the tape is malformed: it has %s, and a byte takes %u",
+         countOf(Size, "cell").Bytes, LamtmMachine.Stream->InputBits);
+}
+
+/// Starts on \p Text or, if that is null, on standard input. The tape goes in
+/// as the result comes out: in the symbols from before any lowering, if
+/// decoded.
+static void setTape(struct Request *R, const char *Text) {
+  size_t Size = Text ? strlen(Text) : 0;
+  uint8_t *Cells =
+      Text ? memcpy(resize(NULL, Size + 1), Text, Size + 1) : readTape(&Size);
+  if (R->Decodes) {
+    const struct Decoding *D = LamtmMachine.Decoding;
+    checkInput(Cells, Size);
+    Size = encodeTape(Cells, Size, D->Characters, D->NumSymbols);
+    Cells = resize(Cells, Size * D->Width + 1);
+    for (size_t I = Size; I--;)
+      memcpy(Cells + I * D->Width, D->Blocks + Cells[I] * D->Width, D->Width);
+    Size *= D->Width;
+  } else {
+    Size =
+        encodeTape(Cells, Size, LamtmMachine.Characters, LamtmRules.NumSymbols);
+  }
+  if (!Size)
+    Cells[Size++] = 0;
+  R->Run.Cells = R->GivenCells = Cells;
+  R->Run.NumCells = Size;
   R->Run.FirstCell = R->Run.Head = 0;
   R->Run.State = LamtmMachine.FirstState;
   R->Run.Steps = 0;
+}
+
+static void noteTape(const char **Tape, const char *Text) {
+  if (*Tape)
+    fail(ExitBadInput, "'%s' is a second tape; quote a tape with spaces", Text);
+  *Tape = Text;
 }
 
 /// The value, if \p *Word is `Flag=VALUE`, or is `Flag` with VALUE after it.
@@ -233,19 +286,23 @@ static const char *takeValue(char ***Word, const char *Flag) {
 
 static struct Request parseArguments(char **Word) {
   struct Request R = {.Run = LamtmMachine.Run};
-  const char *Value;
+  const char *Value, *Tape = NULL;
+  bool FromInput = false;
   for (bool Flags = true; *Word; ++Word) {
     if (!Flags || (strncmp(*Word, "--", 2) != 0 && strcmp(*Word, "-h") != 0)) {
-      setTape(&R, *Word, Flags && !strcmp(*Word, "-"));
+      noteTape(&Tape, *Word);
+      FromInput = Flags && !strcmp(*Word, "-");
     } else if (!strcmp(*Word, "--")) {
       Flags = false;
     } else if (!strcmp(*Word, "--json")) {
       R.Json = true;
+    } else if (!strcmp(*Word, "--decode")) {
+      R.Decodes = true;
     } else if (!strcmp(*Word, "--help") || !strcmp(*Word, "-h")) {
-      printf(Usage, ProgramName, LamtmMachine.Filter ? FilterUsage : "");
+      printf(Usage, ProgramName, isFilter() ? FilterUsage : "");
       exit(ExitDone);
     } else if ((Value = takeValue(&Word, "--tape"))) {
-      setTape(&R, Value, false);
+      noteTape(&Tape, Value);
     } else if ((Value = takeValue(&Word, "--max-steps"))) {
       R.Run.MaxSteps = parseCount("--max-steps", Value);
       R.LimitsSteps = true;
@@ -258,9 +315,15 @@ static struct Request parseArguments(char **Word) {
            *Word);
     }
   }
-  R.Filters = LamtmMachine.Filter && !R.GivenCells;
-  if (LamtmMachine.NeedsTape && !R.GivenCells && !R.Filters)
-    setTape(&R, "-", true);
+  if (R.Decodes && !LamtmMachine.Decoding)
+    fail(ExitBadInput, "there is nothing to decode: this machine was not "
+                       "compiled from a program, or only lamtm can read it");
+  if (Tape || (LamtmMachine.NeedsTape && !isFilter())) {
+    setTape(&R, FromInput ? NULL : Tape);
+  } else if (LamtmMachine.Stream) {
+    R.Decodes |= isFilter();
+    R.Printed = LamtmMachine.Stream->Printed;
+  }
   if (!R.Run.MaxCells)
     fail(ExitBadInput, "--max-cells must be at least 1");
   R.Run.StopIfEndless = R.Run.MaxCells >= LamtmMachine.Run.MaxCells;

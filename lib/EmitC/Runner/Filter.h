@@ -12,7 +12,7 @@
 
 /// Writes standard input after whatever input the machine came with.
 static void addInput(struct Request *R) {
-  const struct Filter *F = LamtmMachine.Filter;
+  const struct Stream *F = LamtmMachine.Stream;
   size_t Size, PerByte = F->InputBits * F->Width;
   uint8_t *Bytes = readStandardInput(&Size, R->Run.MaxCells / PerByte);
   if (Size > R->Run.MaxCells / PerByte)
@@ -37,8 +37,8 @@ static void addInput(struct Request *R) {
 
 /// Whether \p Block is on the tape from cell \p First on.
 static bool blockIs(const struct CoreRun *Run, int64_t First,
-                    const uint8_t *Block) {
-  for (size_t I = 0; I < LamtmMachine.Filter->Width; ++I) {
+                    const uint8_t *Block, size_t Width) {
+  for (size_t I = 0; I < Width; ++I) {
     uint64_t Offset = (uint64_t)(First - Run->FirstCell) + I;
     if (Block[I] != (Offset < Run->NumCells ? Run->Cells[Offset] : 0))
       return false;
@@ -49,26 +49,30 @@ static bool blockIs(const struct CoreRun *Run, int64_t First,
 /// As blockIs(), but false for a block that may be half written.
 static bool surelyIs(const struct CoreRun *Run, bool Halted, int64_t First,
                      const uint8_t *Block) {
-  int64_t Width = (int64_t)LamtmMachine.Filter->Width;
+  int64_t Width = (int64_t)LamtmMachine.Stream->Width;
   bool Settled = Halted || Width == 1 || Run->Head < First - Width ||
                  Run->Head >= First + 2 * Width;
-  return Settled && blockIs(Run, First, Block);
+  return Block && Settled && blockIs(Run, First, Block, (size_t)Width);
 }
 
 /// The digit that stands at cell \p First, or -1.
 static int digitAt(const struct CoreRun *Run, bool Halted, int64_t First) {
   for (int Digit = 0; Digit < 2; ++Digit)
-    if (surelyIs(Run, Halted, First, LamtmMachine.Filter->Digits[Digit]))
+    if (surelyIs(Run, Halted, First, LamtmMachine.Stream->Digits[Digit]))
       return Digit;
   return -1;
 }
 
+static bool isDone(const struct CoreRun *Run) {
+  return !strcmp(LamtmMachine.States[Run->State].Name, "done");
+}
+
 /// The cell on which the output starts, or one past the tape.
 static int64_t findOutput(const struct CoreRun *Run, bool Halted) {
-  const struct Filter *F = LamtmMachine.Filter;
+  const struct Stream *F = LamtmMachine.Stream;
   int64_t Width = (int64_t)F->Width;
   int64_t Cell = (Run->FirstCell / Width - 1) * Width;
-  bool Finished = Halted && LamtmMachine.States[Run->State].Verdict == Done;
+  bool Finished = Halted && isDone(Run);
   for (; Cell < Run->FirstCell + (int64_t)Run->NumCells; Cell += Width) {
     if (Finished && digitAt(Run, Halted, Cell) >= 0)
       break;
@@ -87,8 +91,8 @@ struct Output {
 };
 
 /// The output so far. It lasts until the next call.
-static const struct Output *readOutput(const struct CoreRun *Run, bool Halted) {
-  const struct Filter *F = LamtmMachine.Filter;
+static struct Output *readOutput(const struct CoreRun *Run, bool Halted) {
+  const struct Stream *F = LamtmMachine.Stream;
   static struct Output Out;
   Out.Bytes = resize(Out.Bytes, Run->NumCells / F->OutputBits + 1);
   Out.Size = 0;

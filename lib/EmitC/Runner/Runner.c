@@ -5,7 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "Filter.h"
+#include "Decode.h"
 #include <time.h>
 
 struct Outcome {
@@ -17,6 +17,8 @@ struct Outcome {
   bool CannotHalt;
   /// Whether it was stopped by something other than a limit that the user set.
   bool CutShort;
+  /// What came of decoding its result.
+  enum Reading Reading;
 };
 
 static bool halted(const struct Outcome *O) {
@@ -55,31 +57,28 @@ static void printJsonByte(char Byte) {
 }
 
 /// Prints the part of \p Out that has not yet been printed.
-static void printNewOutput(const struct Output *Out) {
-  static uint64_t Printed;
-  if (Printed < LamtmMachine.Filter->Printed)
-    Printed = LamtmMachine.Filter->Printed;
-  for (; Printed < Out->Size; ++Printed)
-    putchar(Out->Bytes[Printed]);
+static void printNewOutput(struct Request *R, const struct Output *Out) {
+  for (; R->Printed < Out->Size; ++R->Printed)
+    putchar(Out->Bytes[R->Printed]);
   flushOutput();
 }
 
 /// The same, unless looking at the tape so often would slow the run.
-static void pollOutput(struct Core *C) {
+static void pollOutput(struct Request *R, struct Core *C) {
   enum { RunTimePerLookTime = 50 };
   static clock_t NextLook;
   clock_t Start = clock();
   if (Start < NextLook)
     return;
   struct CoreRun Now = LamtmCore.View(C);
-  printNewOutput(readOutput(&Now, false));
+  printNewOutput(R, readOutput(&Now, false));
   NextLook =
       Start + CLOCKS_PER_SEC / 20 + (clock() - Start) * RunTimePerLookTime;
 }
 
 /// As Engine::soonFindsCycle(). A cycle says more than CannotHalt.
 static bool soonFindsCycle(struct Core *C, struct CoreRun Run) {
-  enum { Slices = 512, MoreCells = 1 << 20 };
+  enum { Slices = 640, MoreCells = 1 << 20 };
   Run.MaxCells = Run.NumCells + MoreCells;
   if (!LamtmCore.Start(C, &Run))
     return false;
@@ -90,7 +89,7 @@ static bool soonFindsCycle(struct Core *C, struct CoreRun Run) {
 }
 
 static struct Outcome run(struct Request *R) {
-  struct Outcome O = {R->Run, CoreRunning, 0, false, false};
+  struct Outcome O = {.End = R->Run, .Status = CoreRunning};
   if (LamtmMachine.Halted && !R->GivenCells)
     O.Status = CoreHaltMove;
   else if (R->Run.NumCells > R->Run.MaxCells ||
@@ -117,21 +116,12 @@ static struct Outcome run(struct Request *R) {
   R->GivenCells = NULL;
   handleSignals(interrupt);
   while ((O.Status = LamtmCore.Advance(C)) == CoreRunning && !Interrupted)
-    if (R->Filters && !R->Json)
-      pollOutput(C);
+    if (R->Decodes && LamtmMachine.Stream && !R->Json)
+      pollOutput(R, C);
   handleSignals(SIG_DFL);
   O.End = LamtmCore.View(C);
   O.Seconds = (double)(clock() - Start) / CLOCKS_PER_SEC;
   return O;
-}
-
-static struct Text toUTF8(uint32_t Character) {
-  struct Text T = {{0}};
-  int More = (Character >= 0x80) + (Character >= 0x800) + (Character > 0xFFFF);
-  for (int I = More; I; --I, Character >>= 6)
-    T.Bytes[I] = (char)(0x80 | (Character & 0x3F));
-  T.Bytes[0] = (char)(More ? 0xFF80U >> More | Character : Character);
-  return T;
 }
 
 /// Prints the tape without its outer blanks.
@@ -188,10 +178,13 @@ static void printOutputAsJson(const struct Output *Out) {
   }
 }
 
-/// \p Out is null unless the machine is a filter.
+/// \p Out is null unless the result is decoded.
 static void printJson(const struct Outcome *O, const struct Output *Out) {
   const struct StateLabel *State = &LamtmMachine.States[O->End.State];
-  printf("{\"status\":\"%s\",\"result\":\"", halted(O) ? "halted" : "limit");
+  printf("{\"status\":\"%s\",\"result\":\"", O->Reading == IsUnreadable
+                                                 ? "stuck"
+                                             : halted(O) ? "halted"
+                                                         : "limit");
   if (Out)
     printOutputAsJson(Out);
   else if (hasResult(O))
@@ -262,15 +255,25 @@ static void failUnfinished(const struct Outcome *O) {
 }
 
 /// Fails unless the machine halted without complaint.
-static void checkHalted(const struct Outcome *O, const struct Output *Out) {
+static void checkHalted(const struct Outcome *O) {
   if (!halted(O))
     failUnfinished(O);
   const struct StateLabel *State = &LamtmMachine.States[O->End.State];
   if (State->Verdict == BadInput)
     fail(ExitBadInput, "the tape is malformed: the machine halted in state @%s",
          State->Name);
-  if (State->Verdict == WrongType || (Out && !Out->Whole))
+  if (State->Verdict == WrongType || O->Reading == HasWrongType)
     fail(ExitMismatch, "%s", LamtmMachine.WrongType);
+  if (O->Reading == IsUnreadable)
+    fail(ExitStuck,
+         "the machine stopped in state @%s after %s without a result",
+         State->Name, countOf(O->End.Steps, "step").Bytes);
+}
+
+/// A final state is not expected to have a rule.
+static bool lackedRule(const struct Outcome *O) {
+  const uint32_t *FirstRule = &LamtmRules.FirstRule[O->End.State];
+  return O->Status == CoreNoRule && FirstRule[0] != FirstRule[1];
 }
 
 static void printSummary(const struct Outcome *O) {
@@ -279,10 +282,7 @@ static void printSummary(const struct Outcome *O) {
   if (State->Verdict == Accepted || State->Verdict == Rejected)
     fputs(State->Verdict == Accepted ? "accepted: " : "rejected: ", stderr);
   fprintf(stderr, "halted in state @%s", State->Name);
-  // A final state is not expected to have a rule.
-  const uint32_t *FirstRule = &LamtmRules.FirstRule[End->State];
-  if (O->Status == CoreNoRule && State->Verdict != Accepted &&
-      FirstRule[0] != FirstRule[1]) {
+  if (lackedRule(O) && State->Verdict != Accepted) {
     uint8_t Symbol = End->Cells[End->Head - End->FirstCell];
     fprintf(stderr, ", which has no rule for '%s',",
             toUTF8(LamtmMachine.Characters[Symbol]).Bytes);
@@ -295,28 +295,49 @@ static void printSummary(const struct Outcome *O) {
     fprintf(stderr, "%.*f ms)\n", O->Seconds < 0.01, O->Seconds * 1000);
 }
 
+/// As much of the result as there is. Sets O->Reading.
+static const struct Output *decode(struct Outcome *O) {
+  enum Verdict Verdict = LamtmMachine.States[O->End.State].Verdict;
+  bool HasAnswer = halted(O) && Verdict != BadInput && Verdict != WrongType;
+  if (!LamtmMachine.Stream) {
+    if (HasAnswer)
+      O->Reading = decodeTape(&O->End, lackedRule(O));
+    Value.Whole = HasAnswer && O->Reading == WasRead;
+    return &Value;
+  }
+  struct Output *Out = readOutput(&O->End, halted(O));
+  if (HasAnswer && !(isDone(&O->End) && Out->Whole))
+    O->Reading = isDone(&O->End) ? HasWrongType : IsUnreadable;
+  Out->Whole = HasAnswer && O->Reading == WasRead;
+  return Out;
+}
+
 int main(int Count, char **Words) {
   if (Count)
     ProgramName = *Words++;
   struct Request R = parseArguments(Words);
-  if (R.Filters && LamtmMachine.Filter->AwaitsInput)
+  if (isFilter() && LamtmMachine.Stream->AwaitsInput && !R.GivenCells)
     addInput(&R);
   struct Outcome O = run(&R);
   O.CutShort = !halted(&O) && !(O.Status == CoreStepLimit && R.LimitsSteps) &&
                !(O.Status == CoreCellLimit && R.LimitsCells);
-  const struct Output *Out = R.Filters ? readOutput(&O.End, halted(&O)) : NULL;
+  const struct Output *Out = R.Decodes ? decode(&O) : NULL;
+  // A filter adds nothing to its output, as it may be one of many in a
+  // pipeline.
+  bool Filters = Out && isFilter();
   if (R.Json) {
     printJson(&O, Out);
   } else if (Out) {
-    printNewOutput(Out);
+    printNewOutput(&R, Out);
+    if (Out->Whole && !Filters)
+      putchar('\n');
   } else if (hasResult(&O)) {
     printTape(&O.End, printPlainByte);
     putchar('\n');
   }
   flushOutput();
-  checkHalted(&O, Out);
-  // A filter says nothing, as it may be one of many in a pipeline.
-  if (!R.Json && !Out)
+  checkHalted(&O);
+  if (!R.Json && !Filters)
     printSummary(&O);
   return Out ? Out->Status : ExitDone;
 }

@@ -2,4 +2,5 @@ lamtm_library(Classic
   Classic.cpp
   ClassicTape.cpp
   ClassicTarget.cpp
-  USES Target)
+  USES Target
+  EMBED Answer.c)

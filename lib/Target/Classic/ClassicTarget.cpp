@@ -1,10 +1,15 @@
 //===- ClassicTarget.cpp - The paper's tape as a target -------------------===//
 
+#include "Support/EmbeddedFiles.h"
 #include "Support/Error.h"
 #include "Target/Classic/Classic.h"
 #include "Target/Registry.h"
 
 using namespace lamtm;
+
+namespace lamtm {
+extern const EmbeddedFiles ClassicFiles;
+} // namespace lamtm
 
 static bool classicTapeGives(ValueType Type) {
   return Type.is(ValueKind::Ski) || Type.is(ValueKind::Nat) ||
@@ -76,6 +81,8 @@ public:
                 "the result is not of type {}: applied to K and I it gives {}",
                 Type.name(), showTerm(*Value));
   }
+
+  ReaderInC inC() const override { return {ClassicFiles.front().Text}; }
 
   const TermsOnTape *terms() const override { return this; }
 

@@ -31,4 +31,5 @@ lamtm_library(Generated
   Heap/StorePhase.cpp
   Heap/UpdatePhase.cpp
   Heap/HeapTape.cpp
-  USES Target)
+  USES Target
+  EMBED Answer.c)

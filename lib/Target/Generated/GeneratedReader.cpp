@@ -1,12 +1,17 @@
 //===- GeneratedReader.cpp - Reading a generated machine ------------------===//
 
 #include "Target/Generated/GeneratedReader.h"
+#include "Support/EmbeddedFiles.h"
 #include "Support/Error.h"
 #include "Target/Generated/GeneratedKey.h"
 #include "Target/Generated/Generator.h"
 #include "Target/Generated/TapeCode.h"
 
 using namespace lamtm;
+
+namespace lamtm {
+extern const EmbeddedFiles GeneratedFiles;
+} // namespace lamtm
 
 /// The term for a plain answer, or null if \p Tape is not one.
 static Term readPlainAnswer(TermContext &Ctx, Answer Left, StringRef Tape) {
@@ -48,6 +53,16 @@ public:
     if (Term Value = readPlainAnswer(Ctx, Left, Tape))
       return Value;
     return unreadable(Rules, End, badInput("the tape is not a plain answer"));
+  }
+
+  ReaderInC inC() const override {
+    ReaderInC Reader{GeneratedFiles.front().Text};
+    for (const auto &Entry : Code.tokens())
+      Reader.Words.push_back(
+          {Entry.first().str(), Entry.second.second, Entry.second.first});
+    llvm::sort(Reader.Words,
+               [](const auto &A, const auto &B) { return A.Cells < B.Cells; });
+    return Reader;
   }
 
   std::optional<char> outputMark() const override { return '#'; }
