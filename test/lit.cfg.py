@@ -39,6 +39,6 @@ if config.sanitized:
     config.available_features.add("sanitizers")
 if os.path.exists(config.libedit):
     config.available_features.add("libedit")
-for tool in ["chromium", "clang", "dot", "gcc", "groff", "node", "script", "zsh"]:
+for tool in "chromium clang coqc dot gcc groff node script zsh".split():
     if shutil.which(tool):
         config.available_features.add(tool)

@@ -9,6 +9,7 @@
 #include "Simulate/Engine.h"
 #include "Support/OutputFile.h"
 #include "Support/Text.h"
+#include "Target/Registry.h"
 #include "Transform/MachineToLambda.h"
 #include "llvm/Support/Path.h"
 #include <cmath>
@@ -17,7 +18,7 @@ using namespace lamtm;
 
 std::vector<StringRef> lamtm::outputForms() {
   std::vector<StringRef> Names = inputForms();
-  Names.insert(Names.end(), {"tape", "c", "exe"});
+  Names.insert(Names.end(), {"tape", "c", "exe", "coq"});
   return Names;
 }
 
@@ -27,6 +28,8 @@ Expected<StringRef> lamtm::outputFormForPath(StringRef Path) {
   if (const MachineFormat *Format = machineFormatByExtension(Path))
     return Format->Name;
   std::string Extension = llvm::sys::path::extension(Path).substr(1).lower();
+  if (Extension == "v")
+    return "coq";
   for (StringRef Name : outputForms())
     if (Name == Extension)
       return Name;
@@ -180,12 +183,22 @@ void lamtm::warnOfWildcards(const Rulebook &Rules) {
                    fmt::join(Symbols, ", ")));
 }
 
+static Error writeProof(const Compiler &C, const TypedMachine &M,
+                        raw_ostream &OS) {
+  if (!M.design().WriteProof)
+    return badInput("there is no proof in Coq for this machine; "
+                    "--machine=tiny has one");
+  return M.design().WriteProof(C.context(), M, OS);
+}
+
 static Error writeInForm(const Compiler &C, const TypedMachine &M,
                          StringRef FormName, raw_ostream &OS) {
   if (findNotation(FormName))
     return writeAsTerm(C, M, FormName, OS);
   if (FormName == "exe")
     return emitExecutable(M, OS);
+  if (FormName == "coq")
+    return writeProof(C, M, OS);
   if (FormName == "c") {
     emitC(M, OS);
   } else if (FormName == "tape") {

@@ -37,6 +37,8 @@ struct TapeDesign {
                                       const Budget &);
   /// Warns if the machine for a job will hardly do what its author meant.
   void (*WarnAbout)(const CompileJob &);
+  /// Writes a machine with a proof, for Coq, of when it halts.
+  Error (*WriteProof)(TermContext &, const TypedMachine &, raw_ostream &);
 };
 
 /// The design that recognises \p M. Other people's rulebooks say nothing of

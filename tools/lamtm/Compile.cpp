@@ -35,8 +35,8 @@ void CompileCommand::declare(CommandLine &Line) {
   Line.section("Output");
   Line.option("emit", "FORM",
               "Any form that --from takes; tape for the starting tape; c or "
-              "exe for a native runner (default: by the extension of -o, "
-              "or tm)",
+              "exe for a native runner; coq for a proof about a tiny machine "
+              "(default: by the extension of -o, or tm)",
               Form, nameIn(outputForms()));
   Line.option("output", "FILE", "Write FILE instead of standard output", Path,
               parsePath);

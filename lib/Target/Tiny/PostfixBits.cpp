@@ -25,6 +25,25 @@ Expected<std::string> lamtm::postfixBits(Term T, size_t MostBits) {
   return Bits;
 }
 
+Term lamtm::termOfPostfixBits(TermContext &Ctx, StringRef Bits) {
+  SmallVector<Term> Open;
+  while (!Bits.empty()) {
+    size_t Ones = Bits.find('0');
+    if (Ones && Ones != StringRef::npos) {
+      Open.push_back(Ctx.variable(Ones - 1));
+      Bits = Bits.drop_front(Ones + 1);
+    } else if (!Open.empty() && Bits.consume_front("00")) {
+      Open.back() = Ctx.lambda(Open.back());
+    } else if (Open.size() >= 2 && Bits.consume_front("01")) {
+      Term Argument = Open.pop_back_val();
+      Open.back() = Ctx.apply(Open.back(), Argument);
+    } else {
+      return nullptr;
+    }
+  }
+  return Open.size() == 1 ? Open.front() : nullptr;
+}
+
 Term lamtm::withTally(TermContext &Ctx, Term Numeral) {
   TermSet Arguments;
   forEachSubterm(Numeral, [&](Term Part) {

@@ -19,6 +19,9 @@ namespace lamtm {
 /// \p MostBits.
 Expected<std::string> postfixBits(Term T, size_t MostBits);
 
+/// The inverse. Null if \p Bits do not spell exactly one term.
+Term termOfPostfixBits(TermContext &Ctx, StringRef Bits);
+
 /// \p Numeral applied to an identity function, the tally, that is spelt like no
 /// argument within it. Each copy of the tally in a history is then one use.
 Term withTally(TermContext &Ctx, Term Numeral);

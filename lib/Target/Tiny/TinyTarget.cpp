@@ -2,12 +2,13 @@
 
 #include "Abstract/Shrink.h"
 #include "Machine/Measures.h"
-#include "Simulate/Engine.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
 #include "Target/Registry.h"
+#include "Target/Tiny/CoqProof.h"
 #include "Target/Tiny/HeadReducer.h"
 #include "Target/Tiny/PostfixBits.h"
+#include "Target/Tiny/Start.h"
 #include "Target/Tiny/Unpacker.h"
 #include "Term/Traversal.h"
 
@@ -98,30 +99,6 @@ static void annotateParts(Machine &M) {
        {std::pair(Reducer, "reducer"), std::pair(Data, "data"),
         std::pair(Reader, "reader")})
     M.Annotations.push_back({PartKey.str(), fmt::format("{} {}", Count, Part)});
-}
-
-/// \p Rules, but for those of \p Stop.
-static Rulebook stoppingAt(const Rulebook &Rules, StateID Stop) {
-  Rulebook Cut = Rules.withSameSymbols();
-  for (StateID State = 0; State != Rules.numStates(); ++State) {
-    Cut.addState(Rules.name(State));
-    if (State != Stop)
-      for (Rule R : Rules.rules(State))
-        Cut.addRule(State, R);
-  }
-  return Cut;
-}
-
-/// Whether \p Tape holds \p Bits as the reducer expects them, and nothing else.
-static bool holdsJust(Configuration Tape, StringRef Bits) {
-  Configuration Wanted = Tape;
-  Wanted.Cells.assign(2 * Bits.size() - 1, BlankSymbol + 1);
-  for (const auto &Bit : llvm::enumerate(llvm::reverse(Bits)))
-    Wanted.Cells[2 * Bit.index()] = Bit.value() - '0';
-  Wanted.FirstCell = Tape.Head + 1 - int64_t(Wanted.Cells.size());
-  Wanted.trim();
-  Tape.trim();
-  return Tape == Wanted;
 }
 
 namespace {
@@ -219,35 +196,23 @@ Expected<Machine> TinyTarget::build(const CompileJob &Job) const {
   return M;
 }
 
-/// Runs the machine's own rules until they would enter the reducer.
 static Expected<std::string> checkUnpacking(const CompileJob &Job,
                                             const TypedMachine &Built,
                                             const Budget &Limits) {
-  StateID Entry = *Built.Rules.findState(HeadReducer::EntryName);
-  Rulebook Stage = stoppingAt(Built.Rules, Entry);
-
-  // Each state of the chain counts to less than twice its length, and each
-  // count crosses the tape twice. So the user's limit on steps is not needed.
-  uint64_t States = Stage.numStates();
-  uint64_t Bits = Built.reader().anatomy().ProgramBits;
-  Budget Enough = Limits;
-  Enough.MaxSteps = 8 * States * States * (Bits + States);
-  Configuration Tape = Built.Config;
-  RunResult Run = Engine(Stage).run(Tape, Enough);
-  if (!Run.halted() && !Run.Endless && Run.Reason != StopReason::StepLimit)
-    return limitReached("stopped after {}, while the program was unpacked",
-                        countOf(Tape.Steps, "step"));
-
+  Expected<TinyStart> Start = runToReducer(Built, Limits);
+  if (!Start)
+    return Start.takeError();
   Expected<std::string> Intended = programBits(Job, "tiny");
   if (!Intended)
     return Intended.takeError();
-  if (Tape.State == Entry && holdsJust(Tape, *Intended))
-    return fmt::format(
-        "the first {} {} exactly the program's {}", countOf(Tape.Steps, "step"),
-        Built.annotation(TinyKey)->Value == "packed" ? "unpack" : "write",
-        countOf(Intended->size(), "bit"));
+  if (Start->Bits == *Intended)
+    return fmt::format("the first {} {} exactly the program's {}",
+                       countOf(Start->Steps, "step"),
+                       Built.annotation(TinyKey)->Value == "packed" ? "unpack"
+                                                                    : "write",
+                       countOf(Intended->size(), "bit"));
   return fail(ExitStatus::Mismatch, "the first {} do not unpack the program",
-              countOf(Tape.Steps, "step"));
+              countOf(Start->Steps, "step"));
 }
 
 /// A program that is meant to be reduced in full often begins with a lambda or
@@ -326,7 +291,8 @@ const TapeDesign &getTinyDesign() {
                                     .Recognises = isTiny,
                                     .Read = readTiny,
                                     .CheckStart = checkUnpacking,
-                                    .WarnAbout = warnIfHaltsAtOnce};
+                                    .WarnAbout = warnIfHaltsAtOnce,
+                                    .WriteProof = writeTinyProof};
   return Design;
 }
 } // namespace lamtm
