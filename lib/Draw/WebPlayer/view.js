@@ -65,7 +65,6 @@ export class View {
     dom.get("term-card").hidden = !showsTerms && !reader?.text;
     dom.get("contraction-buttons").hidden = !showsTerms;
     dom.get("phase-fact").hidden = !machine.hasPhases;
-    dom.get("phase-list").hidden = Boolean(this.diagram.phases);
     if (this.diagram.phases)
       dom.setText("phases-note", "Pick a phase to see its states.");
     if (this.term.method) {
@@ -132,7 +131,7 @@ export class View {
     this.term.show(spelt, step < run.steps ? step : -1, run.stopped);
     this.showOutput(outcome?.output ?? spelt?.output ?? "");
     this.diagram.show(run);
-    this.phaseList.show(transport.timeline);
+    if (!this.diagram.phases) this.phaseList.show(transport.timeline);
     if (!moving)
       this.dom.setText(
         "announcement",

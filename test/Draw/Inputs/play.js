@@ -373,7 +373,9 @@ async function perform(script) {
     "Runtime.consoleAPICalled",
     "Log.entryAdded",
   ])
-    browser.on(event, (details) => fail(JSON.stringify(details)));
+    browser.on(event, (details) =>
+      fail(details.exceptionDetails?.exception?.description ?? JSON.stringify(details)),
+    );
   browser.on("Network.requestWillBeSent", ({ request }) => {
     if (!/^(file|data):/.test(request.url)) fail(`requested ${request.url}`);
   });
@@ -382,10 +384,12 @@ async function perform(script) {
     source: [views, find, settle].join("\n"),
   });
   await verbs.window("1366 768");
-  for (const [line, verb, words] of script.matchAll(/^DO: (\w+) ?(.*)$/gm))
+  for (const [line, verb, words] of script.matchAll(/^DO: (\w+) ?(.*)$/gm)) {
     await verbs[verb](words).catch((cause) => {
       throw new Error(line, { cause });
     });
+    assert.ok(!process.exitCode, line);
+  }
 }
 
 Promise.race([
