@@ -17,6 +17,9 @@ namespace lamtm {
 extern const EmbeddedFiles TinyFiles;
 } // namespace lamtm
 
+/// The file that comes before the claim.
+static constexpr llvm::StringLiteral Trusted = "Definitions.v";
+
 namespace {
 /// What the proof is told of the table.
 struct TableShape {
@@ -29,8 +32,8 @@ struct TableShape {
 } // namespace
 
 /// Copies one of our Coq files, less its imports of the others.
-static void copySource(const EmbeddedFile &File, raw_ostream &OS) {
-  for (StringRef Line : llvm::split(File.Text, '\n'))
+static void copySource(StringRef Text, raw_ostream &OS) {
+  for (StringRef Line : llvm::split(Text, '\n'))
     if (!std::string_view(Line).starts_with("From Tiny "))
       OS << Line << '\n';
 }
@@ -88,8 +91,9 @@ static void writeProof(StringRef Claim, StringRef Script, raw_ostream &OS) {
           "Definition claim : Prop :=\n{}\n\n"
           "(** Nothing below this line need be trusted. *)\n\n",
           Claim);
-  for (const EmbeddedFile &File : TinyFiles.drop_front())
-    copySource(File, OS);
+  for (const EmbeddedFile &File : TinyFiles)
+    if (std::string_view(File.Name).ends_with(".v") && File.Name != Trusted)
+      copySource(File.Text, OS);
   printTo(OS,
           "(** * This machine *)\n\n"
           "Theorem claim_holds : claim.\nProof.\n{}\nQed.\n\n"
@@ -156,7 +160,7 @@ Error lamtm::writeTinyProof(TermContext &Ctx, const TypedMachine &M,
         "print\n"
         "    \"Closed under the global context\", which means that nothing is "
         "assumed. *)\n\n";
-  copySource(TinyFiles.front(), OS);
+  copySource(*findEmbedded(TinyFiles, Trusted), OS);
   OS << "(** * The machine, its term, and the claim *)\n\n";
   TableShape Table = writeTable(NQL, OS);
   Table.Setup = Start->Steps;
