@@ -149,13 +149,14 @@ Error lamtm::writeBracket(TermContext &Ctx, Term T, raw_ostream &OS) {
   return Error::success();
 }
 
-/// A brace, or a combinator that is called, before anything that only source
+/// A proc, or a combinator that is called, before anything that only source
 /// text would have.
 bool lamtm::looksLikeBracket(const SourceFile &File) {
   bool HasCall = false;
   for (Scanner In(File, Comments::Source); In.skipSpace();) {
     if (In.peek() == '{')
-      return true;
+      return In.since(File.text()).contains("->") ||
+             In.since(File.text()).contains("→");
     StringRef Word = takeCombinatorName(In);
     if (isAllDigits(Word))
       return false;

@@ -82,8 +82,7 @@ static constexpr Habit Habits[] = {
      "there are no list comprehensions; use 'map' and 'filter'"},
     {R"( (\|) [^;]* = )", 1,
      "there are no guards or clauses; write one definition with 'if ... then "
-     "... else "
-     "...'"},
+     "... else ...'"},
     {R"( (;|\\) (<name> )*(<name>)-(<name>)( <name>|-<name>)* (=|\.|->) )", 0,
      "a name cannot hold '-'; write '{3}_{4}'"},
     {R"( ; <name> [^;=\]*[:[] ([^;=\]* )?= | \\ (<name> )*(\[|\( <name> :) )",

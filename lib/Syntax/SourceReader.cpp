@@ -169,8 +169,9 @@ std::vector<ParseWarning> SourceReader::findWarnings() {
 Error SourceReader::warn() {
   constexpr size_t MostWarnings = 10;
   std::vector<ParseWarning> Warnings = findWarnings();
-  llvm::stable_sort(Warnings, [](const ParseWarning &A, const ParseWarning &B) {
-    return A.Range.data() < B.Range.data();
+  llvm::sort(Warnings, [](const ParseWarning &A, const ParseWarning &B) {
+    return A.Range.data() != B.Range.data() ? A.Range.data() < B.Range.data()
+                                            : A.Text < B.Text;
   });
   Warnings.resize(std::min(Warnings.size(), MostWarnings));
 
