@@ -25,14 +25,18 @@ static Scope loadConverters(TermContext &Ctx) {
 
 Term lamtm::filterOverBits(TermContext &Ctx, Term Filter,
                            IOConvention Convention) {
-  if (Convention == IOConvention::Bits)
-    return Filter;
   Scope Names = loadConverters(Ctx);
-  bool Bytes = Convention == IOConvention::Bytes;
-  Term Before = Names.lookup(Bytes ? "bytesOfBits" : "numeralsOfBits");
-  Term After = Names.lookup(Bytes ? "bitsOfBytes" : "bitsOfNumerals");
-  Term Input = Ctx.apply(Before, Ctx.variable(0));
-  return Ctx.lambda(Ctx.apply(After, Ctx.apply(Filter, Input)));
+  auto Call = [&](StringRef Name, Term List) {
+    return Ctx.apply(Names.lookup(Name), List);
+  };
+  Term Bits = Ctx.variable(0);
+  if (Convention == IOConvention::LazyK)
+    return Ctx.lambda(Call("bitsOfNumerals",
+                           Ctx.apply(Filter, Call("numeralsOfBits", Bits))));
+  if (Convention == IOConvention::Bits)
+    return Ctx.lambda(Call("endedList", Ctx.apply(Filter, Bits)));
+  Term Bytes = Ctx.apply(Filter, Call("bytesOfBits", Bits));
+  return Ctx.lambda(Call("bitsOfBytes", Call("endedList", Bytes)));
 }
 
 Term lamtm::stringAsBits(TermContext &Ctx, Term Program,

@@ -5,6 +5,8 @@
 //   bit 0        gives  a                  a list cell  gives  a head tail b
 //   bit 1, nil   give   b                  a numeral    gives  a (a ... (a b))
 //
+// The identity gives `a b`. It ends the output too, as it does for Tromp's uni.
+//
 //===----------------------------------------------------------------------===//
 
 #include "Reduce/Filter.h"
@@ -131,15 +133,19 @@ Expected<bool> FilterReducer::takeHead(bool IsWithinByte) {
   SmallVector<Cell *, 4> Arguments;
   for (; Focus->isApplication(); Focus = Focus->function())
     Arguments.push_back(Focus->argument());
-  if (isFirstUnknown(Focus) && Arguments.size() == 3) {
+  bool IsCell = Arguments.size() == 3;
+  bool IsIdentity = Arguments.size() == 1 && !IsWithinByte;
+  if (isFirstUnknown(Focus) && (IsCell || IsIdentity)) {
     // The last may be something that only reduces to the unknown.
-    Kept.insert(Kept.end(), {Arguments[1], Arguments[2]});
+    if (IsCell)
+      Kept.insert(Kept.end(), {Arguments[1], Arguments[2]});
     Focus = Arguments[0];
     if (Error E = evaluate())
       return E;
     if (isSecondUnknown(Focus)) {
-      takeKept();
-      return true;
+      if (IsCell)
+        takeKept();
+      return IsCell;
     }
   }
   if (IsWithinByte)

@@ -1,6 +1,7 @@
 //===- Stats.cpp - lamtm stats --------------------------------------------===//
 
 #include "Command.h"
+#include "Driver/Filter.h"
 #include "Driver/Lines.h"
 #include "Options.h"
 #include "Stats/MachineStats.h"
@@ -38,6 +39,7 @@ private:
   /// One for each of MachineNames, or else the default.
   std::vector<Compiler> Compilers;
   bool SawProgram = false;
+  std::optional<std::string> FilterInput;
   std::vector<MachineStats> Machines;
   std::vector<TermStats> Terms;
   /// The profiles of these are still worth printing.
@@ -54,6 +56,7 @@ void StatsCommand::declare(CommandLine &Line) {
                   "Measure these machines instead of the term:");
   declareTranslation(Line, Compiling);
   declareMachineOptions(Line, Compiling);
+  declareIO(Line, Compiling);
   declareTapeLimits(Line, Running.Limits);
   Line.flag("profile",
             "Run each machine, and show its steps by phase and by class of "
@@ -77,6 +80,15 @@ Error StatsCommand::measureMachine(Expected<TypedMachine> M, StringRef Name) {
   Machines.emplace_back(Name, *M);
   if (!Profiles)
     return Error::success();
+  if (M->awaitsInput() && !Source.Request.Tape) {
+    // Every machine is given the same input.
+    if (!FilterInput)
+      if (Error E = readFilterInput(*M->io(), Running.Limits.start().MaxCells)
+                        .moveInto(FilterInput))
+        return E;
+    if (Error E = addInput(*M, *FilterInput))
+      return E;
+  }
   RuleCounts Counts;
   RunOptions Counting = Running;
   Counting.Profile = &Counts;
@@ -93,7 +105,8 @@ Error StatsCommand::measureMachine(Expected<TypedMachine> M, StringRef Name) {
 Error StatsCommand::measureProgram(Term Program, StringRef Name,
                                    const Compiler &C) {
   SawProgram = true;
-  if (MachineNames.empty() && !Profiles && !Compiling.needsMachine()) {
+  if (MachineNames.empty() && !Profiles && !Compiling.needsMachine() &&
+      !Compiling.IO) {
     Expected<TermStats> Stats = TermStats::of(C, Program, Name);
     if (Stats)
       Terms.push_back(std::move(*Stats));

@@ -26,15 +26,16 @@ Readout::Readout(TermContext &Ctx, Answer Result) {
     Arguments = {AddProbe("Yes", 0, '1'), AddProbe("No", 0, '0')};
   } else if (Result == Answer::Bits) {
     // `cons h t Read End` gives `Read h t End`, and `nil Read End` gives End:
-    //   Read h t e = Each (h Zero One) (t Read End) e
+    //   Read h t e = Each e (h Zero One) (t Read End)
+    // The tail comes last, so nothing is left pending while it is read.
     Term Zero = AddProbe("Zero", 0, '0'), One = AddProbe("One", 0, '1');
     Term End = AddProbe("End", 0, std::nullopt);
     Term Each = AddProbe("Each", 3, std::nullopt);
     Combinator &Read = Ctx.newCombinator("Read", 3);
     Arguments = {Ctx.constant(Read), End};
-    Read.Body = Ctx.apply(Each, {Ctx.apply(Ctx.variable(2), {Zero, One}),
-                                 Ctx.apply(Ctx.variable(1), Arguments),
-                                 Ctx.variable(0)});
+    Read.Body = Ctx.apply(Each, {Ctx.variable(0),
+                                 Ctx.apply(Ctx.variable(2), {Zero, One}),
+                                 Ctx.apply(Ctx.variable(1), Arguments)});
   }
 }
 
