@@ -2,9 +2,12 @@ lamtm_library(Abstract
   Abstraction.cpp
   BitSearch.cpp
   Brackets.cpp
+  Constants.cpp
   Definitions.cpp
   Expand.cpp
   FlatTerm.cpp
+  Functions.cpp
+  Inline.cpp
   Kiselyov.cpp
   Lets.cpp
   Lift.cpp

@@ -1,6 +1,7 @@
 //===- Compiler.cpp - From a program to a machine -------------------------===//
 
 #include "Driver/Compiler.h"
+#include "Abstract/Constants.h"
 #include "Abstract/Numerals.h"
 #include "Abstract/Shrink.h"
 #include "Driver/Filter.h"
@@ -149,13 +150,25 @@ Term Compiler::withShortNumerals(Term Program) const {
 }
 
 CompileJob Compiler::jobFor(Term Program) const {
+  // A combinator normal form would show how the constants were bound.
+  bool Shares =
+      Program && byNeed(Program) && !resultType(Program).is(ValueKind::Ski);
+  Term Shared = Shares ? shareConstants(*Ctx, Program) : Program;
+  auto Combinators = [=, this] {
+    Expected<Term> Abstracted = toCombinators(withShortNumerals(Shared));
+    if (Abstracted || Shared == Program)
+      return Abstracted;
+    // A weak basis may be unable to copy the constants.
+    consumeError(Abstracted.takeError());
+    return toCombinators(withShortNumerals(Program));
+  };
   return {*Ctx,
           Options,
-          Program,
+          Shared,
           resultType(Program),
           fidelity(Program),
           byNeed(Program),
-          [=, this] { return toCombinators(withShortNumerals(Program)); }};
+          Combinators};
 }
 
 Expected<std::string> Compiler::encode(Term Program,
@@ -188,6 +201,7 @@ Expected<Machine> Compiler::buildOverBits(Term Program) const {
   OverBits.Options.As = {ValueKind::Bits};
   if (Options.IO) {
     OverBits.Options.Inputs = {InputKind::Bits};
+    OverBits.Options.IsFilter = true;
     Program = filterOverBits(*Ctx, Program, *Options.IO);
   } else {
     Program = stringAsBits(*Ctx, Program, Options.Inputs.size());
