@@ -30,6 +30,8 @@ struct MachineOptions {
   /// Whether the machine starts on a blank tape and writes the program itself.
   bool BlankTape = false;
   bool Binary = false;
+  /// Whether the input is a whole file, which may be long.
+  bool IsFilter = false;
   /// Unset for the target's own.
   std::optional<MachineStrategy> Strategy;
   /// For a machine that only halts, at which form. Unset for its own.

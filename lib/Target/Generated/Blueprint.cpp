@@ -1,6 +1,7 @@
 //===- Blueprint.cpp - What is decided before any rule is written ---------===//
 
 #include "Target/Generated/Blueprint.h"
+#include "Abstract/Inline.h"
 #include "Support/Error.h"
 #include "Support/Limits.h"
 #include "Support/Text.h"
@@ -134,36 +135,26 @@ TokenCounts Blueprint::countTokens(ArrayRef<Case> Cases) const {
 }
 
 void Blueprint::chooseCodes(ArrayRef<Case> Cases) {
+  if (bindsVariables())
+    ValueLetters += symbol::Variable;
   Codes = CodeBook(countTokens(Cases), Heap,
-                   [this](Term Leaf) { return isThunk(Leaf); });
+                   [this](TapeToken Token) { return isValue(Token); });
   for (auto &[Token, Code] : Codes.codes()) {
     auto [Leaf, Packed] = Token;
     StringRef Denser = Codes.find({Leaf, Packed + 1});
     if (Code.size() == 1 && Denser.size() == 1)
       OneMore[Code[0]] = Denser[0];
-    if (!Packed && isThunk(Leaf) &&
-        !StringRef(ThunkLetters).contains(Code.back()))
-      ThunkLetters += Code.back();
+    if (isValue(Token) && !StringRef(ValueLetters).contains(Code.back()))
+      ValueLetters += Code.back();
     LongestCode = std::max(LongestCode, Code.size());
   }
 }
 
-static bool usesAnArgumentTwice(Term Body) {
-  TermMap<uint64_t> Uses;
-  unsigned Variables = 0;
-  uint64_t AllUses = fold(Body, Uses, [&](Term T) -> uint64_t {
-    Variables += T->isVariable();
-    if (!T->isApplication())
-      return T->isVariable();
-    return Uses.lookup(T->function()) + Uses.lookup(T->argument());
-  });
-  return AllUses > Variables;
-}
-
 void Blueprint::planHeap() {
-  if (!Plan.ByNeed || llvm::none_of(Combinators, [](const Combinator *C) {
-        return usesAnArgumentTwice(C->Body);
-      }))
+  auto Copies = [](const Combinator *C) {
+    return llvm::is_contained(countParameterUses(C->Body, C->Arity), 2);
+  };
+  if (!Plan.ByNeed || !(Plan.HasLongInput || llvm::any_of(Combinators, Copies)))
     return;
   Heap = Plan.ByNeed;
   if (constexpr size_t Many = 150; Combinators.size() >= Many)
@@ -172,11 +163,14 @@ void Blueprint::planHeap() {
     UnreadInput = Ctx.constant(Ctx.newCombinator("Input", 0));
 }
 
-/// Whether \p Leaf reduces without arguments, so that a copy would repeat work.
-bool Blueprint::isThunk(Term Leaf) const {
-  return Leaf == UnreadInput ||
-         (Leaf->isConstant() && Leaf->combinator().Body &&
-          Leaf->combinator().Arity == 0);
+/// Whether \p Token has too few arguments to reduce, and may be copied for
+/// that.
+bool Blueprint::isValue(TapeToken Token) const {
+  auto [Leaf, Packed] = Token;
+  if (Leaf == UnreadInput || Packed > HeapPlan::MaxPackedInValue)
+    return false;
+  return Leaf->isAtom() || !Leaf->combinator().Body ||
+         Packed < Leaf->combinator().Arity;
 }
 
 /// Fusion decides what is written, and so the codes; the edits need those.
@@ -262,10 +256,6 @@ int Blueprint::subtermsAdded(char Cell) const {
     return -1;
   std::optional<unsigned> Packed = Codes.packedIn(Cell);
   return Packed ? int(*Packed) - 1 : 0;
-}
-
-bool Blueprint::endsValue(char Cell) const {
-  return subtermsAdded(Cell) < 0 && !StringRef(ThunkLetters).contains(Cell);
 }
 
 StringRef Blueprint::codeOf(ArgumentForm Seen) const {

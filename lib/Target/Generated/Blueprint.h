@@ -24,8 +24,6 @@ public:
 
   /// How many more subterms there are to pass after \p Cell than before it.
   int subtermsAdded(char Cell) const;
-  /// Whether \p Cell ends a token that is a whole term and cannot reduce.
-  bool endsValue(char Cell) const;
 
   StringRef headCode(const Combinator &C) const {
     return Codes.headCode(Ctx.constant(C));
@@ -58,13 +56,15 @@ public:
   bool HasApplications = false;
   /// The symbols that terms are written in.
   std::string TermCells;
+  /// With a heap, the last cells of the tokens that cannot reduce.
+  std::string ValueLetters;
 
 private:
   Blueprint(TermContext &Ctx, const MachinePlan &Plan);
 
   Error gatherLeaves();
   void planHeap();
-  bool isThunk(Term Leaf) const;
+  bool isValue(TapeToken Token) const;
   uint64_t leavesInRules() const;
   uint64_t statesForScripts() const;
   TokenCounts countTokens(ArrayRef<Case> Cases) const;
@@ -78,7 +78,6 @@ private:
   std::vector<Term> Atoms;
   std::optional<Projections> Fused;
   llvm::SmallDenseMap<unsigned, char> OneMore;
-  std::string ThunkLetters;
   size_t LongestCode = 0;
 };
 

@@ -4,6 +4,7 @@ lamtm_library(Generated
   CallPhase.cpp
   CarryPhase.cpp
   CodeBook.cpp
+  Copying.cpp
   EditPhase.cpp
   Fusion.cpp
   GeneratedKey.cpp

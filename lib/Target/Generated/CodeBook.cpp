@@ -52,8 +52,10 @@ struct TokenClass {
   unsigned NumLetters = 0;
   std::string Letters;
 };
-/// By that number. The last is for thunks, which pack none.
-using TokenClasses = std::array<TokenClass, TokenCounts::MaxPacked + 2>;
+/// By that number. With a heap, those of values follow, by that number again.
+constexpr unsigned FirstValueClass = TokenCounts::MaxPacked + 1;
+using TokenClasses =
+    std::array<TokenClass, FirstValueClass + HeapPlan::MaxPackedInValue + 1>;
 } // namespace
 
 /// As few digits as let every token have a code of two cells.
@@ -97,14 +99,14 @@ static uint64_t cellsFor(const TokenClass &Class, unsigned NumLetters,
 /// With a heap, letters are scarce, so each goes where it saves the most cells.
 static void shareScarceLetters(TokenClasses &Classes, unsigned NumLetters,
                                unsigned NumDigits) {
-  // A bare constant is copied and passed on, so it travels farther than a call.
+  // A value is copied and passed on, so it travels farther than a call.
   constexpr uint64_t TravelsFarther = 4;
   auto Saving = [&](const TokenClass &Class) -> uint64_t {
     if (Class.Leaves.size() <= Class.NumLetters)
       return 0;
     return (cellsFor(Class, Class.NumLetters, NumDigits) -
             cellsFor(Class, Class.NumLetters + 1, NumDigits)) *
-           (&Class == &Classes.front() ? TravelsFarther : 1);
+           (&Class >= &Classes[FirstValueClass] ? TravelsFarther : 1);
   };
   unsigned Given = 0;
   for (TokenClass &Class : Classes)
@@ -134,7 +136,7 @@ static char takeLetter(std::string &Free, StringRef Name) {
 }
 
 CodeBook::CodeBook(TokenCounts Counts, const std::optional<HeapPlan> &Heap,
-                   function_ref<bool(Term)> IsThunk) {
+                   function_ref<bool(TapeToken)> IsValue) {
   llvm::DenseSet<Term> Coded;
   for (auto &Entry : Counts.Weights)
     Coded.insert(Entry.first.first);
@@ -147,8 +149,8 @@ CodeBook::CodeBook(TokenCounts Counts, const std::optional<HeapPlan> &Heap,
                     [](auto &A, auto &B) { return A.second > B.second; });
   TokenClasses Classes;
   for (auto &[T, Weight] : ByUse) {
-    bool IsApart = Heap && !T.second && IsThunk(T.first);
-    TokenClass &Class = IsApart ? Classes.back() : Classes[T.second];
+    TokenClass &Class =
+        Classes[T.second + (Heap && IsValue(T) ? FirstValueClass : 0)];
     Class.Leaves.push_back(T.first);
     Class.Weights.push_back(Weight == TokenCounts::Pinned ? 1 : Weight);
     if (Weight == TokenCounts::Pinned || Class.NumLetters == 0)
@@ -169,7 +171,7 @@ CodeBook::CodeBook(TokenCounts Counts, const std::optional<HeapPlan> &Heap,
     });
   for (unsigned Index = 0; Index != Classes.size(); ++Index) {
     TokenClass &Class = Classes[Index];
-    unsigned Packed = Index > TokenCounts::MaxPacked ? 0 : Index;
+    unsigned Packed = Index % FirstValueClass;
     for (unsigned I = 0; I != Class.NumLetters; ++I)
       Class.Letters += takeLetter(Free, Class.Leaves[I]->name());
     for (size_t I = 0; I != Class.Leaves.size(); ++I) {

@@ -42,10 +42,10 @@ class CodeBook {
 public:
   CodeBook() = default;
   /// Gives the shortest codes to the most used tokens. With a \p Heap, codes
-  /// leave room for its symbols, and the leaves that satisfy \p IsThunk have
+  /// leave room for its symbols, and the tokens that satisfy \p IsValue have
   /// letters of their own.
   CodeBook(TokenCounts Counts, const std::optional<HeapPlan> &Heap,
-           function_ref<bool(Term)> IsThunk);
+           function_ref<bool(TapeToken)> IsValue);
 
   void add(TapeToken T, StringRef Code);
   const auto &codes() const { return Codes; }

@@ -1,9 +1,12 @@
 //===- GeneratedTargets.cpp - The targets made from a basis ---------------===//
 
+#include "Abstract/Functions.h"
+#include "Abstract/Inline.h"
 #include "Abstract/Lift.h"
 #include "Abstract/Link.h"
 #include "Abstract/Shrink.h"
 #include "Support/Error.h"
+#include "Target/Generated/Copying.h"
 #include "Target/Generated/GeneratedReader.h"
 #include "Target/Generated/Generator.h"
 #include "Target/Generated/TapeCode.h"
@@ -11,19 +14,50 @@
 
 using namespace lamtm;
 
-/// The machine that reduces \p Program, and knows \p Universal besides.
+/// For the machine that reduces \p Program, and knows \p Universal besides.
+static MachinePlan planFor(const CompileJob &Job, Term Program,
+                           Basis Universal = {}) {
+  MachinePlan Plan = {.Universal = std::move(Universal),
+                      .Program = Program,
+                      .Result = answerFor(Job.Type),
+                      .Inputs = Job.Options.Inputs,
+                      .BlankTape = Job.Options.BlankTape,
+                      .HasLongInput = Job.Options.IsFilter};
+  if (Job.ByNeed && (!Plan.Universal.empty() || Plan.HasLongInput ||
+                     !copiesOnlySmallValues(Job.Ctx, Plan)))
+    Plan.ByNeed.emplace();
+  return Plan;
+}
+
 static Expected<Machine> generateFor(const CompileJob &Job,
                                      Expected<Term> Program,
                                      Basis Universal = {}) {
   if (!Program)
     return Program.takeError();
-  return generate(Job.Ctx, {.Universal = std::move(Universal),
-                            .Program = *Program,
-                            .Result = answerFor(Job.Type),
-                            .Inputs = Job.Options.Inputs,
-                            .BlankTape = Job.Options.BlankTape,
-                            .ByNeed = Job.ByNeed ? std::optional(HeapPlan())
-                                                 : std::nullopt});
+  return generate(Job.Ctx, planFor(Job, *Program, std::move(Universal)));
+}
+
+/// The machine whose combinators are the functions of \p Program.
+static Expected<Machine> generateLifted(const CompileJob &Job, Term Program) {
+  // By name, a numeral in full takes the fewest steps, for as long as it fits.
+  // By need, its many codes would lengthen every term.
+  constexpr uint64_t LongestByNeed = 100, LongestByName = 150'000;
+  Expected<Term> Lifted =
+      liftLambdas(Job.Ctx, Program, Job.ByNeed ? LongestByNeed : LongestByName);
+  if (!Lifted)
+    return Lifted.takeError();
+  MachinePlan Plan = planFor(Job, *Lifted);
+  // Without a heap a call is cheap, so the rules stay as the user wrote them.
+  if (!Plan.ByNeed)
+    return generate(Job.Ctx, Plan);
+
+  if (Term Defined = defineClosedFunctions(Job.Ctx, Program);
+      Defined != Program)
+    if (Error E =
+            liftLambdas(Job.Ctx, Defined, LongestByNeed).moveInto(Plan.Program))
+      return E;
+  Plan.Program = inlineWrappers(Job.Ctx, Plan.Program);
+  return generate(Job.Ctx, Plan);
 }
 
 static Expected<std::string> encodeFor(const CompileJob &Job,
@@ -80,12 +114,7 @@ public:
     Term Program = Job.Options.Shrink
                        ? shrinkLambdaTerm(Job.Ctx, Job.Program, Job.Keeps)
                        : Job.Program;
-    // By name, a numeral in full takes the fewest steps, for as long as it
-    // fits. By need, its many codes would lengthen every term.
-    constexpr uint64_t LongestByNeed = 100, LongestByName = 150'000;
-    Expected<Machine> M = generateFor(
-        Job, liftLambdas(Job.Ctx, Program,
-                         Job.ByNeed ? LongestByNeed : LongestByName));
+    Expected<Machine> M = generateLifted(Job, Program);
     if (M)
       return M;
     // Only a limit can have failed. Shapes take fewer rules, but more steps.

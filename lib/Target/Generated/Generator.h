@@ -40,6 +40,8 @@ struct MachinePlan {
   /// If set, the machine evaluates an argument at most once. It has this heap
   /// for that, unless no rule uses an argument twice.
   std::optional<HeapPlan> ByNeed;
+  /// Whether it has the heap even then, so that its input is never moved.
+  bool HasLongInput = false;
 };
 
 /// Makes the rulebook and the tape, with the annotations that TapeCode reads.

@@ -83,16 +83,19 @@ private:
   /// The arguments that are still left of the cursor.
   std::vector<unsigned> Remaining;
   std::vector<Edit> Edits;
+  /// Whether the first edit makes sure that all the arguments are there.
+  bool IsCounted = true;
 };
 } // namespace
 
-/// The last argument that \p Body uses once and builds into a larger argument,
-/// or 0. Only thus do terms grow.
+/// The last argument that \p Body uses once and makes part of another call's
+/// argument, or 0. Only thus do terms grow deep. One that is given more
+/// arguments grows long, but storing it would only put off splitting it.
 static unsigned lastNested(Term Body, ArrayRef<unsigned> Uses) {
   unsigned Last = 0, Arity = Uses.size() - 1;
   for (Term Argument : Spine(Body).Arguments)
-    if (Argument->isApplication())
-      forEachSubterm(Argument, [&](Term T) {
+    for (Term Call = Argument; Call->isApplication(); Call = Call->function())
+      forEachSubterm(Call->argument(), [&](Term T) {
         if (T->isVariable() && Uses[Arity - T->index()] == 1)
           Last = std::max(Last, Arity - T->index());
       });
@@ -118,8 +121,11 @@ void EditPlanner::prepareArguments() {
     for (unsigned Use = 1; Use != Body.Uses[Argument]; ++Use)
       prepare(Edit::Share, Argument);
   }
-  if (unsigned Nested = lastNested(Leaf.Body, Body.Uses))
-    prepare(Edit::Shorten, Edits.empty() ? Arity : Nested);
+  // Storing an argument does no harm if others turn out to be missing.
+  if (unsigned Nested = lastNested(Leaf.Body, Body.Uses)) {
+    IsCounted = !Edits.empty() || Nested == Arity;
+    Edits.push_back({Edit::Shorten, placeOf(Nested)});
+  }
 }
 
 void EditPlanner::placeCursor(bool IsUnwrapped) {
@@ -175,11 +181,11 @@ std::vector<Edit> EditPlanner::plan(bool PacksApplications, bool HasHeap) {
     Finish.AfterSite = {&symbol::Cursor, 1};
   }
   // A cursor that is placed only to be erased is not needed.
-  if (Edits.size() > 1 && Edits.back().Kind == Edit::OpenAt) {
+  if (Edits.size() > (IsCounted ? 1 : 2) && Edits.back().Kind == Edit::OpenAt) {
     Edits.pop_back();
     Finish.AfterSite = {&symbol::Separator, 1};
   }
-  Edits.front().MayLackArguments = true;
+  Edits[0].MayLackArguments = Edits[!IsCounted].MayLackArguments = true;
   Finish.Cells = Body.Cells;
   Edits.push_back(std::move(Finish));
   return std::move(Edits);

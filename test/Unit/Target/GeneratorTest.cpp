@@ -14,8 +14,11 @@ using llvm::cantFail;
 
 namespace {
 /// So small that terms of a few leaves fill pages, groups and the top level.
-constexpr HeapPlan CrampedHeap = {
-    .Digits = "0123456", .Slots = "U", .Levels = ":/", .LongestInline = 2};
+constexpr HeapPlan CrampedHeap = {.Digits = "0123456",
+                                  .Slots = "U",
+                                  .Levels = ":/",
+                                  .LongestInline = 2,
+                                  .LargestCopied = 4};
 
 /// Each test is run by name, by need, and by need with a cramped heap.
 class GeneratorTest : public testing::TestWithParam<std::optional<HeapPlan>> {

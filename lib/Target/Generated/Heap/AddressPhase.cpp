@@ -8,6 +8,10 @@
 // The top level has no higher marker. Its count is written as a sum of digits,
 // as many as it takes, so there is no largest address.
 //
+// The slot at the cursor is the second of page 1, so its address is `1V`:
+//
+//   T2^s?|y[^@fx)a:]   becomes   ^s|1V|y[(@fx)a:]
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

@@ -5,6 +5,11 @@
 // never has holes. A copy goes from the last cell, and is written on blank
 // tape.
 //
+// One trip takes the cell `b` past `w`, which is all that lies between:
+//
+//   a move:   a<wbc     becomes   ab<wc
+//   a copy:   cwab>c    becomes   bcwa>bc
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

@@ -7,6 +7,12 @@
 //
 // No term refers to itself, so counting frees all garbage, and at once.
 //
+// The flag at the left end says whether references are gained or lost:
+//
+//   +p1U^s|y[(@fx:]    becomes   ^s|y[(@fx+:]
+//   -p1U^s|y[(@fx+:]   becomes   ^s|y[(@fx:]
+//   -p1U^s|y[(@fx:]    becomes   ^s|y[-:]
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

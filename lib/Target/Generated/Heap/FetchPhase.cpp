@@ -7,6 +7,10 @@
 // itself. If each thunk entered lies nearer than the last, the nearest busy
 // slot is the one to update, and the mark needs no address.
 //
+//   the last reference:   1U|y[(@fx:]      becomes   @fx|y[-:]
+//   a shared value:       1U|y[(z)p&1V+:]  becomes   p&1V|y[(z+)p&1V:]
+//   a shared thunk:       1U|y[(@fx+:]     becomes   @fx%|y[{+:]
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

@@ -1,9 +1,9 @@
 //===- HeapPhases.h - The rules that share arguments ------------*- C++ -*-===//
 //
-// By need, an argument that is used twice moves to a slot of the heap, and its
-// address is copied in its place. A slot counts its references, and is freed
-// when the last is used or dropped. docs/internals/heap.md has the whole
-// design.
+// By need, an argument that is used twice moves to a slot of the heap, unless
+// it is a small value, and its address is copied in its place. A slot counts
+// its references, and is freed when the last is used or dropped.
+// docs/internals/heap.md has the whole design.
 //
 //===----------------------------------------------------------------------===//
 
@@ -66,22 +66,27 @@ public:
   using HeapPhase::HeapPhase;
   /// Erases the argument, and releases what it refers to.
   StateID release();
-  /// Makes the argument a constant, or an address with one more reference.
+  /// Makes the argument a small value, whose addresses gain a reference.
   StateID share();
   /// Stores this or an earlier argument if it is long, and resumes. If none is,
   /// goes to the site with ArgumentForm::Short.
   StateID shorten();
-  /// On the first cell of an argument. Enters one of three states, on some cell
-  /// of it, according to its kind.
-  StateID classify(StringRef Name, StateID IfConstant, StateID IfAddress,
-                   StateID Otherwise);
+  /// In an argument, of which \p Size is behind. Enters \p IfSmall on its last
+  /// cell if it is a small value, and else \p Otherwise on some cell of it.
+  StateID classify(StringRef Name, StateID IfSmall, StateID Otherwise,
+                   unsigned Size = 0);
   /// Inside an argument. Makes its separator the bookmark, starts \p T, and
   /// enters \p Next on the flag.
   StateID markArgument(StringRef Name, Task T, StateID Next);
 
 private:
-  StateID retainAddress();
+  void addValueTokens(Row &R, Move Direction, unsigned Size,
+                      function_ref<StateID(unsigned)> WithSize,
+                      StateID TooLarge);
+  StateID retainAddresses();
   StateID storeTwice();
+  StateID storeLong();
+  StateID measureValue(unsigned Size);
   StateID measure(unsigned Length);
 };
 

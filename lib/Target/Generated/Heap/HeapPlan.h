@@ -21,9 +21,15 @@ struct HeapPlan {
   /// A large program has rules to spare for one more, and is likely to need it.
   static constexpr StringRef DeeperLevels = ":/ML";
   /// An argument of more tokens is stored before it is built into another term.
-  /// Each costs 30 rules. `gcd 34 21` takes about a fifth more steps at half
-  /// the length, and a seventh fewer at three times the length.
-  unsigned LongestInline = 8;
+  /// Each costs 30 rules. Steps are flat from 10 to 28.
+  unsigned LongestInline = 16;
+  /// A value up to this size is copied, not stored. A token counts 1, and an
+  /// address more, as each copy of it costs a visit to its slot. The ordinary
+  /// programs take about a tenth more steps with a size of 5 or of 12.
+  unsigned LargestCopied = 8;
+  static constexpr unsigned AddressSize = 3;
+  /// A token with more arguments is seldom small, and would need more letters.
+  static constexpr unsigned MaxPackedInValue = 2;
 
   /// How many letters the codes of \p NumTokens tokens may end in. By name, the
   /// rules grow with the square of up to 50 tokens; this keeps pace with that.

@@ -3,6 +3,10 @@
 // Each trip erases the highest digit, and moves a bookmark to the end of the
 // group that it names. AddressPhase.cpp says how slots are numbered.
 //
+// The last trip leaves the dock, and ends on the slot's header, here the `(`:
+//
+//   1V|y[(@fx)a:]   becomes   V|y[(@fx)a?]   and then   <|y[(@fx)a:]
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

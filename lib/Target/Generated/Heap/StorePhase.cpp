@@ -4,6 +4,11 @@
 // takes the nearest free slot. A shared one may live long and would block the
 // way, so it takes the farthest.
 //
+// The bookmark is the argument's separator, and the slot's header is the cursor
+// until the slot has been named:
+//
+//   T1^s?@fx|y[-)a:]   becomes   T2^s?|y[^@fx)a:]
+//
 //===----------------------------------------------------------------------===//
 
 #include "Target/Generated/Phases.h"

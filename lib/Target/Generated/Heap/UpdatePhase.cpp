@@ -1,7 +1,9 @@
 //===- UpdatePhase.cpp - Writing a value back to its slot -----------------===//
 //
-// A value is a head and its arguments, such as `f&x&y`. Its arguments are
-// stored first, so that every copy of the value shares them.
+// A value is a head and its arguments, such as `f&x&y`. Any argument that is
+// not a small value is stored first, so that every copy shares it.
+//
+//   f|@gx%|y[-{+:]   becomes   f&1V|y[(@gx+)f&1V:]
 //
 //===----------------------------------------------------------------------===//
 
@@ -19,7 +21,7 @@ StateID UpdatePhase::shareArguments() {
     StateID Store = All.Share.markArgument("update.argument", Task::Store,
                                            All.Store.findFarthest());
     R.write(Sets.Separators, symbol::NewSeparator, Right,
-            All.Share.classify("update.look", R.Self, R.Self, Store));
+            All.Share.classify("update.look", R.Self, Store));
     R.skip(Sets.Term, Right).go(heap::Update, Right, findSlot());
   });
 }
