@@ -1,6 +1,6 @@
 lamtm_library(Abstract
   Abstraction.cpp
-  BitSearch.cpp
+  Annealer.cpp
   Brackets.cpp
   Constants.cpp
   Definitions.cpp
@@ -13,7 +13,6 @@ lamtm_library(Abstract
   Lift.cpp
   Link.cpp
   LinkSides.cpp
-  Mutator.cpp
   Numerals.cpp
   Shrink.cpp
   USES Reduce)

@@ -131,12 +131,13 @@ FlatTerm::FlatTerm(Term Root, std::vector<Term> &Atoms) {
     } else if (T->isVariable()) {
       Level = Depth - 1 - T->index();
     } else {
-      assert(T->isAtom());
+      assert(T->isAtom() || T->isConstant());
       Level = llvm::find(Atoms, T) - Atoms.begin();
       if (Level == Atoms.size())
         Atoms.push_back(T);
     }
-    Nodes.push_back({T->kind(), 0, Depth, Level});
+    Nodes.push_back(
+        {T->isConstant() ? TermKind::Atom : T->kind(), 0, Depth, Level});
   }
   computeSizes(Nodes);
 }

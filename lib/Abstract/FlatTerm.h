@@ -61,8 +61,8 @@ struct FlatPattern {
 /// Every edit keeps the term's β-normal form, but for contractEta.
 class FlatTerm {
 public:
-  /// \p Root is closed, and has no references or constants. Its atoms are
-  /// numbered by their places in \p Atoms, to which they are added.
+  /// \p Root is closed, and has no references. Its atoms, among which constants
+  /// count, are numbered by their places in \p Atoms, to which they are added.
   FlatTerm(Term Root, std::vector<Term> &Atoms);
   Term toTerm(TermContext &Ctx, ArrayRef<Term> Atoms) const;
 

@@ -1,177 +1,112 @@
 //===- Shrink.cpp - Searching for a smaller equivalent term ---------------===//
-//
-// Simulated annealing over lambda terms, scored by their real size after
-// abstraction. It always takes a neighbour that is no larger, and a larger one
-// with a chance that falls as the search goes on. The number of trials depends
-// on the term alone, and the generator is seeded.
-//
-//===----------------------------------------------------------------------===//
 
 #include "Abstract/Shrink.h"
-#include "Abstract/BitSearch.h"
+#include "Abstract/Annealer.h"
 #include "Abstract/Brackets.h"
 #include "Abstract/Lets.h"
-#include "Abstract/Mutator.h"
 #include "Reduce/Reducer.h"
 #include "Support/Limits.h"
 #include "Term/Traversal.h"
 
 using namespace lamtm;
 
-static constexpr uint64_t TooLarge = UINT64_MAX;
-
-/// Copies \p Root, nameless, into \p To, whose standard combinators it takes.
-static Term transplant(const TermContext &From, Term Root, TermContext &To) {
-  return rewrite(To, Root->nameless(), [&](Term T) {
-    if (T->isVariable())
-      return To.variable(T->index());
-    if (T->isAtom())
-      return To.atom(T->name());
-    if (!T->isConstant())
-      return T;
-    return T == From.standard(T->name()) ? To.standard(T->name())
-                                         : To.constant(T->combinator());
-  });
-}
-
 /// The normal form of \p T, or null unless it is soon found.
 static Term quickNormalForm(TermContext &Ctx, Term T) {
-  return llvm::expectedToOptional(betaNormalForm(Ctx, T, {.MaxSteps = 100'000}))
-      .getValueOr(nullptr);
+  Expected<Term> Form = betaNormalForm(Ctx, T, {.MaxSteps = 100'000});
+  return errorToBool(Form.takeError()) ? nullptr : *Form;
 }
 
 namespace {
-/// The translation whose result should be small.
-struct Objective {
-  const Abstraction *Algorithm;
+/// Measures terms by really abstracting them. It counts leaves, and for an
+/// algorithm that CountsBits takes I for the three of S K K.
+class AbstractedSize {
+public:
+  AbstractedSize(const TermContext &Home, ArrayRef<Term> Atoms,
+                 const Abstraction &Algorithm, Fidelity Wanted)
+      : Home(Home), HomeAtoms(Atoms), Algorithm(Algorithm), Wanted(Wanted) {}
+
+  uint64_t operator()(const FlatTerm &T, uint64_t Limit);
+
+private:
+  /// A context for trials, which is thrown away before it outgrows the caches.
+  struct Scratch {
+    TermContext Ctx;
+    std::vector<Term> Atoms;
+    std::unique_ptr<Translator> Abstractor;
+    TermMap<uint64_t> Leaves;
+  };
+
+  void startAfresh();
+
+  const TermContext &Home;
+  ArrayRef<Term> HomeAtoms;
+  const Abstraction &Algorithm;
   Fidelity Wanted;
-};
-
-/// A context for trials, which is thrown away before it outgrows the caches.
-class Workshop {
-public:
-  Workshop(Objective Aim, uint64_t Seed)
-      : Changes(Ctx, Aim.Algorithm->Keeps, Seed),
-        Abstractor(Aim.Algorithm->Make(Ctx, Aim.Wanted)),
-        CountsBits(Aim.Algorithm->CountsBits) {}
-
-  /// The leaves of \p T after abstraction, where CountsBits takes I for the
-  /// three of S K K.
-  uint64_t sizeOf(Term T, uint64_t Limit);
-
-  TermContext Ctx;
-  Mutator Changes;
-
-private:
-  std::unique_ptr<Translator> Abstractor;
-  bool CountsBits;
-  TermMap<uint64_t> Sizes;
+  std::unique_ptr<Scratch> In;
 };
 } // namespace
 
-uint64_t Workshop::sizeOf(Term Root, uint64_t Limit) {
-  Root = Abstractor->translate(Root, Limit, Ctx.size() + 1'000'000);
-  if (!Root)
-    return TooLarge;
-  if (!CountsBits)
-    return Root->leaves();
-  return fold(Root, Sizes, [&](Term T) -> uint64_t {
-    if (T->isApplication())
-      return Sizes.lookup(T->function()) + Sizes.lookup(T->argument());
-    return T == Ctx.I ? 3 : 1;
-  });
+void AbstractedSize::startAfresh() {
+  In = std::make_unique<Scratch>();
+  In->Abstractor = Algorithm.Make(In->Ctx, Wanted);
+  for (Term T : HomeAtoms)
+    In->Atoms.push_back(T->isAtom() ? In->Ctx.atom(T->name())
+                        : T == Home.standard(T->name())
+                            ? In->Ctx.standard(T->name())
+                            : In->Ctx.constant(T->combinator()));
 }
 
-namespace {
-class Annealer {
-public:
-  Annealer(TermContext &Ctx, Objective Aim) : Ctx(Ctx), Aim(Aim) {}
-
-  /// The best term equal to \p T, which is closed and has no references.
-  Term search(Term T);
-
-private:
-  void consider(Term T);
-  Term round(Term From, uint64_t Trials, unsigned Heat, uint64_t Seed);
-
-  TermContext &Ctx;
-  Objective Aim;
-  Term Best = nullptr;
-  uint64_t BestSize = TooLarge;
-};
-} // namespace
-
-/// Offers another starting point.
-void Annealer::consider(Term T) {
-  if (T->leaves() > limits::ShrinkLeaves)
-    return;
-  Workshop Shop(Aim, 0);
-  uint64_t Size = Shop.sizeOf(transplant(Ctx, T, Shop.Ctx), limits::TermLeaves);
-  if (Size < BestSize)
-    std::tie(Best, BestSize) = {T, Size};
-}
-
-/// Wanders from \p From, and returns where it ends. A step up by one is taken
-/// \p Heat times in a hundred.
-Term Annealer::round(Term From, uint64_t Trials, unsigned Heat, uint64_t Seed) {
-  Workshop Shop(Aim, Seed);
-  Term Current = transplant(Ctx, From, Shop.Ctx), Record = nullptr;
-  uint64_t Size = Shop.sizeOf(Current, limits::TermLeaves);
-  Shop.Changes.moveTo(Current);
-  while (Trials-- && Size != TooLarge && !interrupted()) {
-    Term Next = Shop.Changes.propose();
-    if (!Next || Next == Current || Next->leaves() > limits::ShrinkLeaves)
-      continue;
-    uint64_t Allowed = Size;
-    while (Shop.Changes.chance(Heat))
-      ++Allowed;
-    uint64_t NextSize = Shop.sizeOf(Next, 2 * Allowed + 16);
-    // A term may grow without its translation growing, but not for ever.
-    if (NextSize > Allowed ||
-        Next->leaves() > std::max(Current->leaves(), 2 * Allowed))
-      continue;
-    Current = Next;
-    Size = NextSize;
-    Shop.Changes.moveTo(Current);
-    if (Size < BestSize)
-      std::tie(Record, BestSize) = {Current, Size};
-  }
-  if (Record)
-    Best = transplant(Shop.Ctx, Record, Ctx);
-  return transplant(Shop.Ctx, Current, Ctx);
-}
-
-Term Annealer::search(Term T) {
-  consider(T);
-  consider(constantsToLambdas(Ctx, T));
-  if (Term Form = quickNormalForm(Ctx, T))
-    consider(Form);
-  if (!Best)
-    return T;
-
-  // A trial takes time about linear in the term.
-  constexpr uint64_t TrialsPerLeaf = 4, WorkPerRound = 100'000;
-  constexpr unsigned RoundsPerHeat = 4;
-  uint64_t Seed = 0;
-  // Cool three times, each from the best term so far.
-  for (int FirstHeat : {20, 50, 40}) {
-    Term Current = Best;
-    for (int Heat = FirstHeat; Heat >= 0; Heat -= 10) {
-      for (unsigned Round = 0; Round != RoundsPerHeat; ++Round) {
-        uint64_t Leaves = Current->leaves();
-        Current = round(Current,
-                        std::min(TrialsPerLeaf * Leaves, WorkPerRound / Leaves),
-                        Heat, ++Seed);
-      }
-    }
-  }
-  return Best;
+uint64_t AbstractedSize::operator()(const FlatTerm &T, uint64_t Limit) {
+  constexpr size_t MostNodesKept = 200'000, MostNodesMade = 1'000'000;
+  // A leaf weighs about as much as a variable and its application do in bits.
+  constexpr uint64_t LeafBits = 4;
+  if (!In || In->Ctx.size() > MostNodesKept)
+    startAfresh();
+  TermContext &Ctx = In->Ctx;
+  // A term may grow without its translation growing, but not for ever.
+  if (T.size() > 2 * Limit + 64)
+    return UINT64_MAX;
+  Term Code = In->Abstractor->translate(
+      T.toTerm(Ctx, In->Atoms), std::min(Limit + 16, limits::TermLeaves),
+      Ctx.size() + MostNodesMade);
+  if (!Code)
+    return UINT64_MAX;
+  if (!Algorithm.CountsBits)
+    return LeafBits * Code->leaves();
+  return LeafBits * fold(Code, In->Leaves, [&](Term Part) -> uint64_t {
+           if (Part->isApplication())
+             return In->Leaves.lookup(Part->function()) +
+                    In->Leaves.lookup(Part->argument());
+           return Part == Ctx.I ? 3 : 1;
+         });
 }
 
 Expected<Term> lamtm::shrinkToCombinators(TermContext &Ctx, Term T,
                                           const Abstraction &Algorithm,
                                           Fidelity Wanted) {
-  T = Annealer(Ctx, {&Algorithm, Wanted}).search(closeDefinitions(Ctx, T));
+  Term WithLets = bindDefinitions(Ctx, T);
+  T = closeDefinitions(Ctx, T);
+  // The search cannot look into constants, so on a tie the lambdas go first.
+  std::vector<Term> Atoms;
+  std::vector<FlatTerm> Starts;
+  for (Term Start :
+       {WithLets, constantsToLambdas(Ctx, T), quickNormalForm(Ctx, T), T})
+    if (Start && Start->leaves() <= limits::ShrinkLeaves)
+      Starts.emplace_back(Start, Atoms);
+
+  AbstractedSize Size(Ctx, Atoms, Algorithm, Wanted);
+  SmallVector<uint64_t> Sizes;
+  for (const FlatTerm &Start : Starts)
+    Sizes.push_back(Size(Start, UINT_MAX));
+  size_t Least = std::min_element(Sizes.begin(), Sizes.end()) - Sizes.begin();
+  if (!Sizes.empty() && Sizes[Least] != UINT64_MAX) {
+    FlatTerm Found = anneal(Ctx, Starts[Least], Algorithm.Keeps, Size);
+    // On a tie the program stays: a weak basis may have its constants, but no
+    // S.
+    if (T->leaves() > limits::ShrinkLeaves ||
+        Size(Found, UINT_MAX) < Sizes.back())
+      T = Found.toTerm(Ctx, Atoms);
+  }
   return abstractLambdas(Ctx, T, Algorithm, Wanted);
 }
 
@@ -182,5 +117,6 @@ Term lamtm::shrinkLambdaTerm(TermContext &Ctx, Term T, Fidelity Wanted) {
     T = Form;
   if (T->leaves() > limits::ShrinkLeaves)
     return T;
-  return searchForFewestBits(Ctx, T, Wanted);
+  std::vector<Term> Atoms;
+  return anneal(Ctx, FlatTerm(T, Atoms), Wanted).toTerm(Ctx, Atoms);
 }

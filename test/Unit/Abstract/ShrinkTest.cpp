@@ -1,9 +1,8 @@
 //===- ShrinkTest.cpp - The search keeps the meaning ----------------------===//
 
 #include "Abstract/Shrink.h"
-#include "Abstract/BitSearch.h"
+#include "Abstract/Annealer.h"
 #include "Abstract/Lets.h"
-#include "Abstract/Mutator.h"
 #include "RandomTerms.h"
 #include "Term/Measures.h"
 #include "gtest/gtest.h"
@@ -16,20 +15,19 @@ TEST(Shrink, EveryChangeKeepsTheNormalForm) {
     auto Canonical = [&](Term Form) {
       return Kept == Fidelity::Exact ? Form : etaReduce(Ctx, Form);
     };
-    Mutator Changes(Ctx, Kept, 1);
     unsigned Changed = 0;
-    for (auto [T, Form] : solvedTerms(Ctx, Calculus::Lambda, 1, 150, 20)) {
-      Changes.moveTo(T->nameless());
-      for (unsigned Trial = 0; Trial != 30; ++Trial) {
-        Term Next = Changes.propose();
-        if (!Next)
-          continue;
-        ASSERT_TRUE(Next->isClosed());
-        Term Found = cantFail(betaNormalForm(Ctx, Next))->nameless();
-        ASSERT_EQ(Canonical(Found), Canonical(Form));
-        Changes.moveTo(Next);
+    for (auto [T, Form] : solvedTerms(Ctx, Calculus::Lambda, 1, 20, 14)) {
+      std::vector<Term> Atoms;
+      Term Wanted = Canonical(Form);
+      // The cost function sees every term that the search tries.
+      auto Check = [&](const FlatTerm &Tried, uint64_t) {
+        Term Next = Tried.toTerm(Ctx, Atoms);
+        EXPECT_EQ(Canonical(cantFail(betaNormalForm(Ctx, Next))->nameless()),
+                  Wanted);
         ++Changed;
-      }
+        return bitsOf(Tried.subterm(0));
+      };
+      anneal(Ctx, FlatTerm(T, Atoms), Kept, Check);
     }
     EXPECT_GT(Changed, 2000U);
   }
@@ -62,6 +60,11 @@ static Term repetitiveTerm(TermContext &Ctx, RandomTerms &Random,
   return Ctx.lambdas(2, Body);
 }
 
+static Term fewestBits(TermContext &Ctx, Term T, Fidelity Kept) {
+  std::vector<Term> Atoms;
+  return anneal(Ctx, FlatTerm(T, Atoms), Kept).toTerm(Ctx, Atoms);
+}
+
 TEST(Shrink, LetsAndTheSearchForBitsKeepTheNormalForm) {
   TermContext Ctx;
   RandomTerms Random(Ctx, 3);
@@ -77,9 +80,9 @@ TEST(Shrink, LetsAndTheSearchForBitsKeepTheNormalForm) {
     Bound += blcBitsWithAtoms(WithLets) < blcBitsWithAtoms(T);
     if (Trial % 25)
       continue;
-    Term Exact = searchForFewestBits(Ctx, T, Fidelity::Exact);
+    Term Exact = fewestBits(Ctx, T, Fidelity::Exact);
     ASSERT_EQ(tryNormalForm(Ctx, Exact, 100000), Form);
-    Term Loose = searchForFewestBits(Ctx, T, Fidelity::UpToEta);
+    Term Loose = fewestBits(Ctx, T, Fidelity::UpToEta);
     ASSERT_TRUE(cantFail(areExtensionallyEqual(Ctx, Loose, T)));
     Shrunk += blcBitsWithAtoms(Exact) < blcBitsWithAtoms(T);
   }

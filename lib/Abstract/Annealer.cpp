@@ -1,31 +1,33 @@
-//===- BitSearch.cpp - Searching for the shortest BLC ---------------------===//
+//===- Annealer.cpp - Searching for the smallest equal term ---------------===//
 //
-// Simulated annealing. In binary lambda calculus a variable costs a bit for
-// each lambda between it and its binder, so it matters not only which values
-// have a let, but also where each let stands. A change inlines a let, makes
-// one, or does both and so moves it.
+// Simulated annealing: a random change is kept if the term costs no more, and
+// otherwise with a chance that falls as the search goes on. A variable costs
+// more the further it is from its binder, in binary lambda calculus as in
+// combinators. So it matters not only which values have a let, but also where
+// each let stands. A change inlines a let, makes one, or does both and so moves
+// it.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Abstract/BitSearch.h"
-#include "Abstract/FlatTerm.h"
+#include "Abstract/Annealer.h"
 #include "Support/Budget.h"
 #include "Term/Random.h"
 
 using namespace lamtm;
 
 namespace {
-class BitSearch {
+class Annealer {
 public:
-  BitSearch(TermContext &Ctx, FlatTerm Start, Fidelity Kept)
-      : Kept(Kept), Random(Ctx, 1), Best(Start), Current(Start),
-        Trial(std::move(Start)) {}
+  Annealer(TermContext &Ctx, const FlatTerm &Start, Fidelity Kept,
+           TermCost Cost)
+      : Kept(Kept), Cost(Cost), Random(Ctx, 1), Best(Start), Current(Start),
+        Trial(Start) {}
 
   FlatTerm run();
 
 private:
   void cool(const FlatTerm &Start, unsigned FirstHeat);
-  void accept();
+  bool acceptWithin(uint64_t Limit);
   bool change();
 
   bool inlineUse(unsigned Let);
@@ -36,6 +38,9 @@ private:
   void simplify(unsigned At);
   FlatPattern patternOf(unsigned Let, bool HasParameters);
 
+  uint64_t measure(const FlatTerm &T, uint64_t Limit) const {
+    return Cost ? Cost(T, Limit) : bitsOf(T.subterm(0));
+  }
   /// Pays for some passes over the term, if there is enough work left. The
   /// clock has no say, so that the same term always gives the same result.
   bool spend(unsigned Passes = 1) {
@@ -55,9 +60,12 @@ private:
   }
 
   Fidelity Kept;
+  TermCost Cost;
+  /// How long a call of Cost takes, roughly.
+  unsigned PassesToMeasure = Cost ? 100 : 0;
   RandomTerms Random;
   FlatTerm Best, Current, Trial;
-  unsigned BestBits = bitsOf(Best.subterm(0)), Bits = 0;
+  uint64_t BestBits = measure(Best, UINT_MAX), Bits = 0;
   int64_t WorkLeft = 0;
   /// Those of Current.
   SmallVector<unsigned, 64> Lets;
@@ -71,11 +79,11 @@ private:
 //===----------------------------------------------------------------------===//
 
 /// Contracts what makes the subterm at \p At shorter, from the inside out.
-void BitSearch::simplify(unsigned At) {
+void Annealer::simplify(unsigned At) {
   for (unsigned Next = Trial.end(At); Next-- != At;) {
     if (Trial.lambdaOf(Next)) {
-      int64_t Cost = Trial.costOfContracting(Next);
-      if ((Cost < 0 || (Cost < 4 && chance(30))) && contract(Next, false))
+      int64_t Growth = Trial.costOfContracting(Next);
+      if ((Growth < 0 || (Growth < 4 && chance(30))) && contract(Next, false))
         Next = Trial.end(Next);
     } else if (Kept == Fidelity::UpToEta && Trial.contractEta(Next)) {
       ++Next;
@@ -85,7 +93,7 @@ void BitSearch::simplify(unsigned At) {
 
 /// Inlines \p Let. It may simplify each call of the value. Gives up if the term
 /// grows so much that the rest of the change could hardly undo it.
-bool BitSearch::contract(unsigned Let, bool Simplifies) {
+bool Annealer::contract(unsigned Let, bool Simplifies) {
   FlatPattern Inlined(Trial.subterm(Trial.argument(Let)));
   unsigned Lambda = Trial.lambdaOf(Let), Level = Trial[Lambda].Depth;
   for (unsigned At = Trial.end(Lambda); --At != Lambda;) {
@@ -102,7 +110,7 @@ bool BitSearch::contract(unsigned Let, bool Simplifies) {
 }
 
 /// Inlines \p Let at one of its uses.
-bool BitSearch::inlineUse(unsigned Let) {
+bool Annealer::inlineUse(unsigned Let) {
   unsigned Lambda = Trial.lambdaOf(Let), Level = Trial[Lambda].Depth;
   SmallVector<unsigned, 16> Uses;
   for (unsigned At = Lambda; At != Trial.end(Lambda); ++At)
@@ -118,8 +126,8 @@ bool BitSearch::inlineUse(unsigned Let) {
 
 /// Gives a let to some of the subterms that fit \p Pattern. Its free variables
 /// mean what they do at the place \p Near.
-bool BitSearch::bind(unsigned Near, const FlatPattern &Pattern,
-                     unsigned LeastUses) {
+bool Annealer::bind(unsigned Near, const FlatPattern &Pattern,
+                    unsigned LeastUses) {
   unsigned LeastDepth = 0;
   for (const FlatNode &Node : Pattern.Value)
     if (Node.uses(LeastDepth, Pattern.Value[0].Depth))
@@ -146,7 +154,7 @@ bool BitSearch::bind(unsigned Near, const FlatPattern &Pattern,
   unsigned Rise = chance(20) ? Random.below(Scopes.size()) : runOfLuck(60);
   unsigned Scope = Scopes.rbegin()[Rise % Scopes.size()];
   Trial.addLet(Scope, Pattern.Value);
-  Trial.fold(Scope, Pattern, runOfLuck(50));
+  Trial.fold(Scope, Pattern, runOfLuck(50) + (Cost ? 100 : 0));
   IsEdited = true;
   // New parameters may have made the value an η-redex.
   if (Pattern.Parameters)
@@ -154,7 +162,7 @@ bool BitSearch::bind(unsigned Near, const FlatPattern &Pattern,
   return true;
 }
 
-FlatPattern BitSearch::patternOf(unsigned Let, bool HasParameters) {
+FlatPattern Annealer::patternOf(unsigned Let, bool HasParameters) {
   FlatPattern Pattern(Trial.subterm(Trial.argument(Let)));
   while (HasParameters && Pattern.Value[Pattern.Parameters].isLambda() &&
          chance(75))
@@ -163,7 +171,7 @@ FlatPattern BitSearch::patternOf(unsigned Let, bool HasParameters) {
 }
 
 /// Inlines \p Let and binds its value anew, perhaps with other parameters.
-bool BitSearch::moveLet(unsigned Let) {
+bool Annealer::moveLet(unsigned Let) {
   bool Simplifies = chance(30);
   FlatPattern Pattern = patternOf(Let, Simplifies);
   if (!contract(Let, Simplifies))
@@ -176,18 +184,20 @@ bool BitSearch::moveLet(unsigned Let) {
   return bind(Let, Pattern, 1);
 }
 
-bool BitSearch::shareSubterm() {
+bool Annealer::shareSubterm() {
   unsigned At = Random.below(Trial.size());
   FlatPattern Pattern(Trial.subterm(At));
   // A parameter far from the root would leave a pattern that little else fits.
   for (unsigned Wanted = runOfLuck(55); Wanted; --Wanted)
     Pattern.generalise(
         Random.below(std::min<size_t>(Pattern.Value.size(), 16)));
-  return bind(At, Pattern, 2);
+  // A let with one use is always longer, but lifts its value out of lambdas,
+  // which may well save combinators.
+  return bind(At, Pattern, Cost && chance(30) ? 1 : 2);
 }
 
 /// Changes Trial at random, or returns false if the change does not apply.
-bool BitSearch::change() {
+bool Annealer::change() {
   if (Lets.empty() || chance(50))
     return shareSubterm();
   IsEdited = true;
@@ -213,36 +223,44 @@ bool BitSearch::change() {
 // Annealing
 //===----------------------------------------------------------------------===//
 
-void BitSearch::accept() {
+/// Moves on to Trial, unless it has more bits than \p Limit.
+bool Annealer::acceptWithin(uint64_t Limit) {
+  spend(PassesToMeasure);
+  uint64_t Measured = measure(Trial, Limit);
+  if (Measured > Limit)
+    return false;
   Current = Trial;
   IsEdited = false;
-  Bits = bitsOf(Current.subterm(0));
+  Bits = Measured;
   Lets = Current.lets();
   if (Bits < BestBits)
     std::tie(Best, BestBits) = std::tie(Current, Bits);
+  return true;
 }
 
 /// Wanders from \p Start. A step up by one bit is at first taken \p FirstHeat
 /// times in a hundred, and then ever less often.
-void BitSearch::cool(const FlatTerm &Start, unsigned FirstHeat) {
+void Annealer::cool(const FlatTerm &Start, unsigned FirstHeat) {
   constexpr unsigned LastHeat = 20;
   // About half a second. Small terms have found their best long before that.
   constexpr double MostWork = 3e8;
   double Size = Start.size();
-  const int64_t Allowed = WorkLeft = std::min(4 * Size * Size * Size, MostWork);
+  const int64_t Allowed = WorkLeft =
+      std::min(4 * Size * Size * (Size + 3 * PassesToMeasure), MostWork);
   Trial = Start;
-  simplify(0);
-  accept();
+  if (!Cost)
+    simplify(0);
+  if (!acceptWithin(UINT_MAX))
+    return;
   while (spend() && !interrupted()) {
     unsigned Heat = LastHeat + (FirstHeat - LastHeat) * WorkLeft / Allowed;
-    if (change() && bitsOf(Trial.subterm(0)) <= Bits + runOfLuck(Heat))
-      accept();
-    else if (std::exchange(IsEdited, false))
+    bool IsKept = change() && acceptWithin(Bits + runOfLuck(Heat));
+    if (!IsKept && std::exchange(IsEdited, false))
       Trial = Current;
   }
 }
 
-FlatTerm BitSearch::run() {
+FlatTerm Annealer::run() {
   // The first choices of lets are seldom undone, so start afresh a few times.
   const FlatTerm Start = Best;
   for (unsigned Heat : {55, 60, 65, 75})
@@ -252,7 +270,7 @@ FlatTerm BitSearch::run() {
   return Best;
 }
 
-Term lamtm::searchForFewestBits(TermContext &Ctx, Term T, Fidelity Kept) {
-  std::vector<Term> Atoms;
-  return BitSearch(Ctx, FlatTerm(T, Atoms), Kept).run().toTerm(Ctx, Atoms);
+FlatTerm lamtm::anneal(TermContext &Ctx, const FlatTerm &Start, Fidelity Kept,
+                       TermCost Cost) {
+  return Annealer(Ctx, Start, Kept, Cost).run();
 }
