@@ -247,16 +247,26 @@ static bool isTiny(const Machine &M) { return M.annotation(TinyKey); }
 
 static Expected<std::unique_ptr<TapeReader>>
 readTiny(TermContext &Ctx, const Machine &M, const Signature &Promised) {
+  if (Error E = M.checkSingle({TinyKey, HaltsAtKey, ProgramBitsKey}))
+    return E;
+  if (const Annotation *A = M.annotation(TinyKey);
+      A->Value != "packed" && A->Value != "written")
+    return A->refuse("expected packed or written");
+  if (!countsNumeral(Promised.Answer) && !Promised.Answer.is(ValueKind::Auto))
+    return M.annotation(AnswerKey)->refuse("a tiny machine cannot give " +
+                                           Promised.Answer.name());
+
   Anatomy Read;
   for (const Annotation &A : M.Annotations) {
-    auto [Number, Part] = StringRef(A.Value).split(' ');
-    uint64_t Count = 0;
-    if (Number.getAsInteger(10, Count))
+    if (A.Key == ProgramBitsKey &&
+        StringRef(A.Value).getAsInteger(10, Read.ProgramBits))
+      return A.refuse("expected a count");
+    if (A.Key != PartKey)
       continue;
-    if (A.Key == ProgramBitsKey)
-      Read.ProgramBits = Count;
-    if (A.Key == PartKey)
-      Read.Parts.emplace_back(Part, Count);
+    auto [Number, Part] = StringRef(A.Value).split(' ');
+    if (Part.empty() ||
+        Number.getAsInteger(10, Read.Parts.emplace_back(Part, 0).second))
+      return A.refuse("expected a count, and the name of a part");
   }
 
   Goal Form = usualForm(Promised.Answer);
