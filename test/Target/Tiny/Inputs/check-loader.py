@@ -179,7 +179,7 @@ class Derivations:
         a = self.derive(term[2], known)
         inner = {name: self.extend(j, a)[1] for name, j in known.items()}
         body = self.derive(term[3], inner | {term[1]: self.extend(a, a)[0]})
-        return self.abstract(body)[term[0] == "pi"]
+        return self.abstract(body)[1 if term[0] == "pi" else 0]
 
     def check(self) -> None:
         for question, answer in zip(self.wanted, self.program.ask(list(self.wanted))):
