@@ -128,6 +128,8 @@ tiny() (
     row "\`$arguments\`" "$meaning" "$(count "$json" program_bits)" "$(count "$json" reducer)" \
       "$(count "$json" data)" "$(count "$json" reader)" "$(count "$json" states)"
   done <<'END'
+machines/loader.lam -Os --as=nat|It has counted to at least [Loader's number](loader.md).
+machines/loader.lam --as=nat|The same.
 docs/examples/goldbach.lam -Os --as=nat|Goldbach's conjecture is false.
 -e '2 2 2' --as=nat|It has counted to 16.
 END
