@@ -17,6 +17,8 @@ namespace lamtm {
 extern const EmbeddedFiles TinyFiles;
 } // namespace lamtm
 
+/// Coq unpacks 1,900 bits in 7 seconds, so these take it about ten minutes.
+static constexpr uint64_t MostBitsCheckedSoon = 10'000;
 /// The file that comes before the claim.
 static constexpr llvm::StringLiteral Trusted = "Definitions.v";
 
@@ -144,6 +146,12 @@ Error lamtm::writeTinyProof(TermContext &Ctx, const TypedMachine &M,
                              [](StringRef) {}))
     return E;
 
+  if (uint64_t Bits = M.reader().anatomy().ProgramBits;
+      Bits > MostBitsCheckedSoon)
+    warn(fmt::format(
+        "the program has {} bits, so this proof may take long to write, and "
+        "far longer to check: both times grow with the cube of that",
+        withCommas(Bits)));
   Expected<TinyStart> Start = runToReducer(M);
   if (!Start)
     return Start.takeError();
