@@ -154,6 +154,7 @@ Error Bench::runReady(Trial &T) {
     if (std::optional<Machine> Raised;
         !errorToBool(M.lowering()->raise(M.Rules, End).moveInto(Raised)))
       T.State = Raised->Rules.name(Raised->Config.State).str();
+  T.IsValue = Ready->Decodes && M.signature();
   if (!Ready->Decodes)
     T.Result = tapeText(M.Rules, End);
   T.Failure = reasonFor(Ready->Decodes ? M.result(End).moveInto(T.Result)

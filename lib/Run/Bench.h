@@ -17,6 +17,8 @@ struct Trial {
   std::string Failure;
   /// What `run` prints.
   std::string Result;
+  /// Whether that is a program's value, and not a tape.
+  bool IsValue = false;
   /// The last state, under the name that it had before any lowering.
   std::string State;
   std::optional<bool> Accepted;

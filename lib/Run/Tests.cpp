@@ -12,17 +12,24 @@ static std::string onOneLine(StringRef Text) {
   return Text.empty() ? "\"\"" : llvm::join(llvm::split(Text, '\n'), "\\n");
 }
 
-/// Whether \p Expects is \p Result, as far as a cell of a table can hold that.
-static bool isSameText(StringRef Expects, StringRef Result) {
-  // A spreadsheet writes TRUE.
+/// Whether \p Expects is the result, as far as a cell of a table can hold that.
+static bool isResult(StringRef Expects, const Trial &Got) {
+  StringRef Result = Got.Result;
+  if (Expects == Result || Expects == onOneLine(Result.trim()) ||
+      Expects == Result.trim())
+    return true;
+  if (!Got.IsValue)
+    return false;
+  // A spreadsheet may write TRUE for true, and 1,000.00 for 1000.
   if (Result == "true" || Result == "false")
     return Expects.equals_insensitive(Result);
+  auto [Whole, Fraction] = Expects.split('.');
+  if (uint64_t Number;
+      !Result.getAsInteger(10, Number) && Result == std::to_string(Number))
+    return (Whole == Result || Whole == withCommas(Number)) &&
+           Fraction.ltrim('0').empty();
   // A value may be followed by its other readings, as in `0  -- false, nil`.
-  return llvm::any_of(
-      std::array{Result, Result.trim(), Result.split("  -- ").first},
-      [&](StringRef Text) {
-        return Expects == Text || Expects == onOneLine(Text);
-      });
+  return Expects == onOneLine(Result) || Expects == Result.split("  -- ").first;
 }
 
 namespace {
@@ -48,8 +55,7 @@ std::optional<bool> TestReport::passed() const {
     return std::nullopt;
   if (Test.verdict() && Got.Accepted)
     return Test.verdict() == Got.Accepted;
-  return *Test.Expects == "@" + Got.State ||
-         isSameText(*Test.Expects, Got.Result);
+  return *Test.Expects == "@" + Got.State || isResult(*Test.Expects, Got);
 }
 
 std::string TestReport::describe() const {
@@ -59,7 +65,7 @@ std::string TestReport::describe() const {
     return Got.Accepted ? fmt::format("{}  {}", Verdict, Text) : Text;
   if (Test.verdict() && Got.Accepted)
     return Verdict.str();
-  if (isSameText(*Test.Expects, Got.Result))
+  if (isResult(*Test.Expects, Got))
     return Text;
   if (Test.verdict())
     return Text + " and no verdict";

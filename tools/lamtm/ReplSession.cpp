@@ -5,6 +5,7 @@
 #include "Draw/TermPanels.h"
 #include "Help.h"
 #include "Machine/Measures.h"
+#include "Run/Diagnosis.h"
 #include "Stats/TermStats.h"
 #include "Support/Text.h"
 #include "Syntax/Notation.h"
@@ -163,7 +164,9 @@ Error Session::runWith(const RunOptions &Options) {
   Expected<TypedMachine> M = Compile.compile(Subject);
   if (!M)
     return M.takeError();
-  Expected<Outcome> Run = runMachine(*M, Options);
+  RunOptions Explaining = Options;
+  Explaining.Explain = [&] { return explainLongRun(Compile, Subject, *M); };
+  Expected<Outcome> Run = runMachine(*M, Explaining);
   if (!Run)
     return Run.takeError();
   if (Error E = checkHalted(*Run))

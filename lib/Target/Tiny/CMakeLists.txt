@@ -15,4 +15,4 @@ lamtm_library(Tiny
   TinyTarget.cpp
   Unpacker.cpp
   USES Target
-  EMBED ${proof})
+  EMBED Answer.c ${proof})

@@ -2,6 +2,7 @@
 
 #include "Abstract/Shrink.h"
 #include "Machine/Measures.h"
+#include "Support/EmbeddedFiles.h"
 #include "Support/Error.h"
 #include "Support/Text.h"
 #include "Target/Registry.h"
@@ -13,6 +14,10 @@
 #include "Term/Traversal.h"
 
 using namespace lamtm;
+
+namespace lamtm {
+extern const EmbeddedFiles TinyFiles;
+} // namespace lamtm
 
 /// The annotation that marks a tiny machine, and says how it holds its program.
 static constexpr llvm::StringLiteral TinyKey = "tiny";
@@ -135,6 +140,10 @@ public:
       return makeNumeral(Ctx, *Count);
     return withNote(fail(ExitStatus::Mismatch, "the result is not of type nat"),
                     {"--machine=super shows any result"});
+  }
+
+  ReaderInC inC() const override {
+    return {*findEmbedded(TinyFiles, "Answer.c")};
   }
 
   std::optional<Goal> haltsAt() const override {
