@@ -177,8 +177,10 @@ bool Blueprint::isValue(TapeToken Token) const {
 Error Blueprint::planContractions() {
   Fused.emplace(Ctx, Combinators);
   std::vector<Case> Cases;
+  // K and I are rarer among a program's own combinators than in a fixed basis.
+  bool OnlyToSpareCopies = Heap && Plan.Universal.empty();
   for (const Combinator *C : Combinators)
-    Cases.push_back(fuse(Ctx, *C, *Fused));
+    Cases.push_back(fuse(Ctx, *C, *Fused, OnlyToSpareCopies));
   chooseCodes(Cases);
   Contractions.emplace(Codes, /*PacksApplications=*/!OneMore.empty(),
                        Heap.has_value());

@@ -115,9 +115,16 @@ void CallPhase::addEdit(Row &R, unsigned SiteNumber, const Edit &Next) {
       labelOf("site", *Machine.Contractions->sites()[SiteNumber].Owner);
   std::string Old = Machine.siteCode(SiteNumber);
   if (Next.Kind == Edit::Finish) {
-    R.go(Old.back(), Next.AfterSite.empty() ? Stay : Right,
-         All.Head.replace(Label, flag::Editing + Old + Next.AfterSite.str(),
-                          Next.Cells));
+    StateID Replace = All.Head.replace(
+        Label, flag::Editing + Old + Next.AfterSite, Next.Cells);
+    if (Next.AfterSite.size() > 1) {
+      StateID Pass = B.state(freshName(Label));
+      B.row(Pass)
+          .skip(symbol::Separator, Right)
+          .go(symbol::Cursor, Stay, Replace);
+      Replace = Pass;
+    }
+    R.go(Old.back(), Next.AfterSite.empty() ? Stay : Right, Replace);
     return;
   }
   std::string New = Machine.siteCode(Next.NextSite);

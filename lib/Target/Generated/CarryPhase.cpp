@@ -22,6 +22,7 @@ StateID CarryPhase::moveCell() {
     R.write(symbol::Separator, symbol::Gap, Left, All.Shift.closeGap());
     if (!Machine.Heap)
       return;
+    R.write(heap::Vacancy, symbol::Separator, Left, rewindAndResume());
     // The cursor was in the heap, for an argument or for a value.
     R.go(heap::Bookmark, Right, All.Address.nextDigit());
     R.write(flag::Updating, symbol::Blank, Right, All.Update.finish());

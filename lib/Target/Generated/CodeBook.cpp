@@ -99,14 +99,18 @@ static uint64_t cellsFor(const TokenClass &Class, unsigned NumLetters,
 /// With a heap, letters are scarce, so each goes where it saves the most cells.
 static void shareScarceLetters(TokenClasses &Classes, unsigned NumLetters,
                                unsigned NumDigits) {
-  // A value is copied and passed on, so it travels farther than a call.
-  constexpr uint64_t TravelsFarther = 4;
+  // A value is copied and passed on, so it travels farther than a call. One
+  // that takes a single argument may also be repeated, as in `succ (succ n)`.
+  auto Travel = [&](const TokenClass &Class) -> uint64_t {
+    const TokenClass *Values = &Classes[FirstValueClass];
+    return &Class < Values ? 1 : &Class == Values + 1 ? 12 : 4;
+  };
   auto Saving = [&](const TokenClass &Class) -> uint64_t {
     if (Class.Leaves.size() <= Class.NumLetters)
       return 0;
     return (cellsFor(Class, Class.NumLetters, NumDigits) -
             cellsFor(Class, Class.NumLetters + 1, NumDigits)) *
-           (&Class >= &Classes[FirstValueClass] ? TravelsFarther : 1);
+           Travel(Class);
   };
   unsigned Given = 0;
   for (TokenClass &Class : Classes)

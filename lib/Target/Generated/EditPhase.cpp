@@ -36,6 +36,8 @@ StateID EditPhase::perform(const Edit &E) {
   case Edit::Move:
     return findArgument("move", Number + 1,
                         stepBack("move.begin", All.Carry.moveCell()));
+  case Edit::Empty:
+    return findArgument("move.empty", Number, emptyArgument());
   case Edit::Copy:
     return copyArgument(Number);
   case Edit::Finish:
@@ -142,6 +144,16 @@ StateID EditPhase::unwrapArgument() {
       R.write(Machine.codeOf(ArgumentForm::Constant), symbol::Gap, Left,
               All.Shift.closeGap());
     }));
+  });
+}
+
+/// On a separator. Moves its argument, up to a vacancy that stands in for it.
+StateID EditPhase::emptyArgument() {
+  StateID Pass = B.state("move.empty.pass", [this](Row &R) {
+    R.skip(Sets.Term, Right).go(symbol::Separator, Left, All.Carry.moveCell());
+  });
+  return B.state("move.empty.enter", [=](Row &R) {
+    R.write(symbol::Separator, heap::Vacancy, Right, Pass);
   });
 }
 

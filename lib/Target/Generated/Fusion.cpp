@@ -37,7 +37,8 @@ static unsigned countUses(Term Parameter, Term Body) {
 
 /// The parameters worth testing: those used once, and applied where the redex
 /// would stay on the tape or would need a copy that it may not use.
-static SmallVector<Term, 4> appliedParameters(Term Body) {
+static SmallVector<Term, 4> appliedParameters(Term Body,
+                                              bool OnlyToSpareCopies) {
   SmallVector<Term, 4> Applied;
   if (Body->leaves() > MaxFusedLeaves)
     return Applied;
@@ -50,7 +51,7 @@ static SmallVector<Term, 4> appliedParameters(Term Body) {
     forEachSubterm(T->argument(), [&](Term Part) {
       NeedsCopy |= Part->isVariable() && countUses(Part, Body) > 1;
     });
-    if (T->function() != Head || NeedsCopy)
+    if (NeedsCopy || (T->function() != Head && !OnlyToSpareCopies))
       Applied.push_back(T->function());
   });
   Applied.truncate(std::min<size_t>(Applied.size(), MaxTests));
@@ -94,9 +95,10 @@ static void branch(TermContext &Ctx, Case &Known, ArrayRef<Term> Parameters,
 }
 
 Case lamtm::fuse(TermContext &Ctx, const Combinator &C,
-                 const Projections &Known) {
+                 const Projections &Known, bool OnlyToSpareCopies) {
   Case Root{C.Body};
   if (Known.K || Known.I)
-    branch(Ctx, Root, appliedParameters(C.Body), C.Arity, Known);
+    branch(Ctx, Root, appliedParameters(C.Body, OnlyToSpareCopies), C.Arity,
+           Known);
   return Root;
 }

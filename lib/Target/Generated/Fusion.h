@@ -41,7 +41,9 @@ struct Case {
   void forEachBody(function_ref<void(Term)> Visit) const;
 };
 
-Case fuse(TermContext &Ctx, const Combinator &C, const Projections &Known);
+/// With \p OnlyToSpareCopies, it tests no argument merely to spare a redex.
+Case fuse(TermContext &Ctx, const Combinator &C, const Projections &Known,
+          bool OnlyToSpareCopies);
 
 } // namespace lamtm
 

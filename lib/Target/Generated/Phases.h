@@ -126,6 +126,7 @@ private:
   StateID openOver();
   StateID eraseArgument(StringRef Name, StateID Next);
   StateID unwrapArgument();
+  StateID emptyArgument();
   StateID insertApplication();
   StateID keepArgument(StringRef Cell);
   StateID tryPacking(StringRef Name, StateID Packed, StateID NotPacked);

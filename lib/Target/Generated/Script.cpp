@@ -7,6 +7,9 @@
 
 using namespace lamtm;
 
+/// Edit::Empty needs rules for each place, so only short calls use it.
+static constexpr unsigned MaxEmptied = 4;
+
 namespace {
 /// A body on the tape: fixed cells, with holes for the arguments among them.
 struct Template {
@@ -64,7 +67,8 @@ private:
   void prepare(Edit::KindType Kind, unsigned Argument);
   void placeCursor(bool IsUnwrapped);
   void trimArguments();
-  void buildResult();
+  void buildResult(bool HasHeap);
+  bool keepsAnyBefore(unsigned Argument) const;
 
   unsigned placeOf(unsigned Argument) const {
     return llvm::lower_bound(Remaining, Argument) - Remaining.begin() + 1;
@@ -82,6 +86,8 @@ private:
   Template Body;
   /// The arguments that are still left of the cursor.
   std::vector<unsigned> Remaining;
+  /// Those of them that are only a separator. They come before all that stay.
+  SmallVector<unsigned, 4> Emptied;
   std::vector<Edit> Edits;
   /// Whether the first edit makes sure that all the arguments are there.
   bool IsCounted = true;
@@ -148,8 +154,20 @@ void EditPlanner::trimArguments() {
   }
 }
 
-void EditPlanner::buildResult() {
-  while (!Remaining.empty()) {
+/// Whether an argument left of \p Argument, which is being moved, will be the
+/// last when its turn comes, and so stay where it is.
+bool EditPlanner::keepsAnyBefore(unsigned Argument) const {
+  SmallVector<unsigned, 8> Uses = Body.Uses;
+  for (Template::Hole Next : llvm::reverse(Body.Holes))
+    if (!--Uses[Next.Argument] && Next.Argument < Argument &&
+        llvm::all_of(ArrayRef<unsigned>(Uses).drop_front(Next.Argument),
+                     [](unsigned Left) { return !Left; }))
+      return true;
+  return false;
+}
+
+void EditPlanner::buildResult(bool HasHeap) {
+  while (Remaining.size() != Emptied.size()) {
     unsigned Last = Remaining.back();
     if (!Body.endsInHole()) {
       // One cell can go where the cursor is, if the cursor is about to move.
@@ -160,6 +178,10 @@ void EditPlanner::buildResult() {
         Edits.push_back({Edit::Insert, 0, Cell});
     } else if (unsigned Argument = Body.takeHole(); Body.Uses[Argument]) {
       Edits.push_back({Edit::Copy, placeOf(Argument)});
+    } else if (HasHeap && Argument != Last && Remaining.size() <= MaxEmptied &&
+               !keepsAnyBefore(Argument)) {
+      Edits.push_back({Edit::Empty, placeOf(Argument)});
+      Emptied.push_back(Argument);
     } else {
       consume(Argument == Last ? Edit::Keep : Edit::Move, Argument);
     }
@@ -174,16 +196,17 @@ std::vector<Edit> EditPlanner::plan(bool PacksApplications, bool HasHeap) {
     placeCursor(/*IsUnwrapped=*/HasHeap);
     if (!HasHeap)
       trimArguments();
-    buildResult();
+    buildResult(HasHeap);
     while (PacksApplications && !Body.Cells.empty() &&
            Body.Cells.back() == symbol::Apply)
       Edits.push_back({Edit::Insert, 0, Body.takeCell()});
-    Finish.AfterSite = {&symbol::Cursor, 1};
+    Finish.AfterSite =
+        std::string(Emptied.size(), symbol::Separator) + symbol::Cursor;
   }
   // A cursor that is placed only to be erased is not needed.
   if (Edits.size() > (IsCounted ? 1 : 2) && Edits.back().Kind == Edit::OpenAt) {
     Edits.pop_back();
-    Finish.AfterSite = {&symbol::Separator, 1};
+    Finish.AfterSite = symbol::Separator;
   }
   Edits[0].MayLackArguments = Edits[!IsCounted].MayLackArguments = true;
   Finish.Cells = Body.Cells;

@@ -37,6 +37,7 @@ struct Edit {
     Insert, ///< Add Cells, which is one cell, to the result.
     Keep,   ///< Add the last argument, and Cells (at most one) after it.
     Move,   ///< Add the argument, which is not the last.
+    Empty,  ///< The same, but leave its separator for Finish to erase.
     Copy,   ///< Add a copy of the argument.
     Finish, ///< With no arguments left, put Cells in place of the site.
   } Kind;
@@ -45,8 +46,8 @@ struct Edit {
   std::string Cells;
   /// Where the script goes on, unless this is Finish.
   unsigned NextSite = 0;
-  /// What else Finish replaces: the cursor, a separator or nothing.
-  StringRef AfterSite;
+  /// What else Finish replaces: any separators, and then any cursor.
+  std::string AfterSite;
   /// Whether the frame may still turn out to have too few arguments.
   bool MayLackArguments = false;
 };

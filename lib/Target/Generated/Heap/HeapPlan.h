@@ -22,7 +22,7 @@ struct HeapPlan {
   static constexpr StringRef DeeperLevels = ":/ML";
   /// An argument of more tokens is stored before it is built into another term.
   /// Each costs 30 rules. Steps are flat from 10 to 28.
-  unsigned LongestInline = 16;
+  unsigned LongestInline = 12;
   /// A value up to this size is copied, not stored. A token counts 1, and an
   /// address more, as each copy of it costs a visit to its slot. The ordinary
   /// programs take about a tenth more steps with a size of 5 or of 12.
