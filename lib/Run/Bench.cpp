@@ -139,10 +139,10 @@ Error Bench::runVariant(Trial &T) {
 
 Error Bench::runReady(Trial &T) {
   const TypedMachine &M = Ready->M;
-  if (std::exchange(EngineSymbols, M.Rules.numSymbols()) != EngineSymbols ||
-      !Simulator)
+  if (!Simulator || EngineSymbols != M.Rules.numSymbols())
     if (Error E = makeEngine(M.Rules, Options.Engine).moveInto(Simulator))
       return E;
+  EngineSymbols = M.Rules.numSymbols();
   if (Error E = runMachine(M, Options, *Simulator).moveInto(T.Run))
     return E;
   judge(M.Rules, T);
