@@ -60,6 +60,7 @@ everyday nat queens 6
 everyday nat sum (take 15 primes)
 everyday nat gcd 233 144
 arith nat fact 6
+countdown bool go 300
 END
 }
 
