@@ -1,5 +1,6 @@
 // Finding, in the term on the tape, the contraction that comes next.
 
+/** @import { MachineData } from "./data.js" */
 /** @import { KeyEntry } from "./tape-key.js" */
 /** @import { Mark, Term } from "./terms.js" */
 
@@ -16,13 +17,10 @@ export class Combinators {
   /** Shared terms may make a term very large, or endless. */
   static MOST_NODES = 20000;
 
-  /**
-   * @param {KeyEntry[]} entries
-   * @param {boolean} opensFunctions Whether the machine goes on with a head that
-   *     lacks arguments, by giving it variables.
-   */
-  constructor(entries, opensFunctions) {
-    this.opensFunctions = opensFunctions;
+  /** @param {MachineData} data */
+  constructor({ keyEntries: entries, design, resultType }) {
+    /** Whether the machine gives variables to a head that lacks arguments. */
+    this.opensFunctions = design !== "classic" && resultType !== "ski";
     this.byCode = new Map(entries.map((entry) => [entry.cells, entry]));
     /** A name in a key starts with an @ for each application that it includes. */
     this.byName = new Map(entries.map((e) => [e.name.replace(/^@+/, ""), e]));

@@ -25,9 +25,7 @@ export class TermView {
     this.dom = dom;
     this.source = source;
     this.method = reader?.code.method;
-    const opensFunctions =
-      data.design !== "classic" && data.resultType !== "ski";
-    this.combinators = new Combinators(data.keyEntries, opensFunctions);
+    this.combinators = new Combinators(data);
     /** What is on show as text, and as a graph. */
     this.written = this.drawn = /** @type {?Spelling | undefined} */ (
       undefined
