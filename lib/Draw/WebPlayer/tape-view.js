@@ -32,7 +32,13 @@ export class TapeView {
     );
     dom.get("strips").append(...this.strips.map(({ root }) => root));
     this.hasKey = this.key.entries.size > 0 || this.key.hasLabels;
-    dom.get("cell-meaning").hidden = !this.hasKey;
+    const joined = new Map(machine.data.annotations).get("tapes");
+    if (joined && !tapes)
+      dom.setText(
+        "cell-meaning",
+        `This one tape stands for ${joined}, side by side and the last first. A circled symbol has a head on it.`,
+      );
+    dom.get("cell-meaning").hidden = !this.hasKey && !joined;
     dom.get("meant-part").hidden = !machine.blocks;
     this.showLegend();
   }
