@@ -36,7 +36,7 @@ export class TapeView {
     if (joined && !tapes)
       dom.setText(
         "cell-meaning",
-        `This one tape stands for ${joined}, side by side and the last first. A circled symbol has a head on it.`,
+        `This one tape stands for ${parseInt(joined)}, side by side and the last first. A circled symbol has a head on it.`,
       );
     dom.get("cell-meaning").hidden = !this.hasKey && !joined;
     dom.get("meant-part").hidden = !machine.blocks;

@@ -244,6 +244,8 @@ const TINY_REGIONS = [
 ].map((region) => ({ ...region, openers: "", optional: false }));
 
 export class TinyTape {
+  static MOST_BITS = 100_000;
+
   isTypable = false;
   termState = "walk.push_index";
   key = { entries: TINY_ENTRIES, regions: TINY_REGIONS };
@@ -253,7 +255,8 @@ export class TinyTape {
 
   /** @param {[string, string][]} annotations */
   constructor(annotations) {
-    this.programBits = Number(new Map(annotations).get("program-bits"));
+    const stated = Number(new Map(annotations).get("program-bits"));
+    this.programBits = Math.min(stated, TinyTape.MOST_BITS);
     /** A lookup meets the same history many times. */
     this.last = { bits: "", history: /** @type {?History} */ (null) };
   }
