@@ -374,7 +374,10 @@ async function perform(script) {
     "Log.entryAdded",
   ])
     browser.on(event, (details) =>
-      fail(details.exceptionDetails?.exception?.description ?? JSON.stringify(details)),
+      fail(
+        details.exceptionDetails?.exception?.description ??
+          JSON.stringify(details),
+      ),
     );
   browser.on("Network.requestWillBeSent", ({ request }) => {
     if (!/^(file|data):/.test(request.url)) fail(`requested ${request.url}`);
