@@ -1,12 +1,13 @@
 #!/bin/bash
-# usage: tools/benchmark.sh [engines] [beavers] [programs] [lisp]
+# usage: tools/benchmark.sh [engines] [beavers] [programs] [lisp] [methods]
 #
 #   engines   fast and emitted C against plain, on every vector path
 #   beavers   workloads/beavers.tsv, against 5e8 steps of plain
 #   programs  ordinary programs on the default machine, against `reduce`
 #   lisp      LambdaLisp, likewise
+#   methods   what each method of the fast engine buys
 #
-# With no arguments it runs all four, which takes a few minutes.
+# With no arguments it runs them all, which takes a few minutes.
 #
 #   LAMTM         the program to measure (default: build one)
 #   LAMTM_CORPUS  the folder with published/ (default: ../shared)
@@ -231,14 +232,43 @@ lisp() {
   against_reduce "$(<"$input")" '> \u000a3 3\u000a> ' 2e13 500 "$LAMBDALISP" --io=bytes
 }
 
+# buys METHODS TITLE RUN_ARGUMENT...: how many times as long a run takes without
+# each of the methods. One that would take minutes is cut short.
+buys() {
+  local methods title=$2 method with without patience=5
+  read -ra methods <<<"$1"
+  shift 2
+  with=$(running_seconds "$lamtm" run "$@")
+  for method in "${methods[@]}"; do
+    without=$(LAMTM_WITHOUT=$method running_seconds "$lamtm" run "$@" --timeout=$patience)
+    awk -v method="$method" -v title="$title" -v with="$with" -v without="$without" \
+      -v patience=$patience 'BEGIN {
+        printf "  %-12s %-36s %8.4f s %s%.1fx\n", method, title, with,
+          (without >= patience ? "over " : ""), without / with }'
+  done
+}
+
+methods() {
+  printf '\nHow many times as long a run takes without each method\n'
+  local by_name=("$workloads/arith.lam" --as=nat --strategy=normal)
+  buys 'sweeps walks shifts' 'queens 6' "$workloads/everyday.lam" -e 'queens 6' --as=nat
+  buys summaries 'fact 2 on classic' "$workloads/arith.lam" -e 'fact 2' --as=nat --machine=classic
+  buys 'copy-loops memoisation' 'fact 7 by name' "${by_name[@]}" -e 'fact 7'
+  buys blocks 'fact 6 by name, with --binary' "${by_name[@]}" -e 'fact 6' --binary
+  buys macro-steps 'a binary counter' "$root/test/Simulate/Inputs/counter.tm" --max-steps=2e9
+  compile_beaver 1RB2LA1LC_0LA2RB1LB_1RZ1RA1RC
+  buys 'run-length induction' 'the 3-state, 3-symbol champion' "$work/beaver.tm"
+}
+
 sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo 2>/dev/null || uname -m
-[ $# != 0 ] || set -- engines beavers programs lisp
+[ $# != 0 ] || set -- engines beavers programs lisp methods
 for part; do
   case $part in
   engines) engines ;;
   beavers) beavers ;;
   programs) programs ;;
   lisp) lisp ;;
+  methods) methods ;;
   *) fail "no such part: $part" ;;
   esac
 done

@@ -2,17 +2,17 @@ lamtm_library(Simulate
   Core/Core.c
   Engine.cpp
   Fast.cpp
-  Passages.cpp
+  Induction.cpp
   Plain.cpp
   Profile.cpp
   RepeatRun.cpp
   Repeats.cpp
   USES Machine
   EMBED Core/Core.h Core/Base.h Core/Scan.h Core/Summaries.h Core/Tape.h
-        Core/Rules.h Core/Sweep.h Core/Table.h Core/Shift.h Core/Ferry.h
-        Core/Stepping.h Core/Leaping.h Core/Episodes.h Core/Recall.h
-        Core/Level.h Core/Cells.h Core/Blocks.h Core/Width.h Core/Pages.h
-        Core/Paging.h Core/Paths.h Core/Forms.h Core/Cycles.h Core/Halting.h
-        Core/Core.c)
+        Core/Rules.h Core/Sweep.h Core/Table.h Core/Shift.h Core/CopyLoop.h
+        Core/Stepping.h Core/MacroSteps.h Core/MemoTable.h Core/Memoisation.h
+        Core/Level.h Core/Cells.h Core/Blocks.h Core/Width.h
+        Core/Paths.h Core/Forms.h Core/Cycles.h Core/Halting.h
+        Core/Switches.h Core/Core.c)
 target_compile_definitions(lamtmSimulate PRIVATE LAMTM_CHECK_CORE)
 set_target_properties(lamtmSimulate PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

@@ -12,6 +12,11 @@ VectorPath lamtm::defaultVectorPath() {
   return VectorPath(LamtmCore.DefaultPath());
 }
 
+unsigned lamtm::methodsOff() {
+  static const unsigned Off = LamtmCore.MethodsOff();
+  return Off;
+}
+
 static CoreRule packRule(const Rule &R) {
   constexpr int8_t Moves[] = {CoreLeft, CoreRight, CoreStay, CoreHalt};
   return {R.Read, R.Read, int16_t(R.Write == R.Read ? CoreKeep : int(R.Write)),
@@ -67,7 +72,8 @@ public:
   FastSimulator(const CoreInterface &Interface, const CoreRulebook &Book,
                 std::shared_ptr<void> Owner, VectorPath Path)
       : Owner(std::move(Owner)), Interface(Interface),
-        TheCore(Interface.Create(&Book, CorePath(Path)), Interface.Destroy) {}
+        TheCore(Interface.Create(&Book, CorePath(Path), methodsOff()),
+                Interface.Destroy) {}
 
   bool start(Configuration &Start, const Budget &Limits) override;
   std::optional<StopReason> advance() override;

@@ -12,6 +12,9 @@ namespace lamtm {
 /// The core's source files, each after those that it includes.
 extern const EmbeddedFiles SimulateFiles;
 
+/// The CoreMethods that the environment variable LAMTM_WITHOUT switches off.
+unsigned methodsOff();
+
 /// A rulebook in the core's form, where neighbouring symbols that a state
 /// treats alike share a rule. It has at least one state.
 struct PackedRules {

@@ -122,24 +122,24 @@ Configuration RepeatRun::configuration() const {
   return Config;
 }
 
-RepeatRun::Hop RepeatRun::learnHop(HeadState From, uint32_t Faced) {
-  // A machine that lingers longer than this is better served by leaps.
-  constexpr uint32_t LongestHop = 1 << 12, LearningWork = 16;
+RepeatRun::MacroStep RepeatRun::learnMacroStep(HeadState From, uint32_t Faced) {
+  // A machine that lingers longer is better served by Core/MacroSteps.h.
+  constexpr uint32_t LongestMacroStep = 1 << 12, LearningWork = 16;
   std::string Window = From.FacesRight
                            ? (Blocks[From.Behind] + Blocks[Faced]).str()
                            : (Blocks[Faced] + Blocks[From.Behind]).str();
   const size_t First = From.FacesRight ? Width : Width - 1;
   size_t Cell = First;
   StateID State = From.State;
-  Hop New{HopEnd::Made};
+  MacroStep New{MacroStepEnd::Made};
   Work += LearningWork;
   for (; Cell < Window.size(); ++New.Steps, ++Work) {
     bool IsNew = SymbolID(Window[Cell]) == Unused;
     const Rule *R = Rules.findRule(State, IsNew ? BlankSymbol : Window[Cell]);
     if (!R || R->Direction == Move::Halt)
-      return {HopEnd::Stops};
-    if (New.Steps == LongestHop)
-      return {HopEnd::Unsuited};
+      return {MacroStepEnd::Stops};
+    if (New.Steps == LongestMacroStep)
+      return {MacroStepEnd::Unsuited};
     New.NewCells += IsNew;
     Window[Cell] = char(R->Write);
     Cell += (R->Direction == Move::Right) - (R->Direction == Move::Left);
@@ -154,21 +154,22 @@ RepeatRun::Hop RepeatRun::learnHop(HeadState From, uint32_t Faced) {
   return New;
 }
 
-HopEnd RepeatRun::hop(uint64_t MaxSteps, uint64_t MaxCells, HopMade &Made) {
-  constexpr size_t MostHops = 1 << 16;
+MacroStepEnd RepeatRun::macroStep(uint64_t MaxSteps, uint64_t MaxCells,
+                                  MacroStepMade &Made) {
+  constexpr size_t MostMacroSteps = 1 << 16;
   ++Work;
   HeadState From = Heads[Tape.Head];
   std::vector<Repeat> &Ahead = Tape.Sides[From.FacesRight];
   Repeat Faced = Ahead.empty() ? Repeat{0, 0} : Ahead.back();
   auto [Entry, IsNew] =
-      HopNumbers.try_emplace({Tape.Head, Faced.Block}, Hops.size());
+      MacroStepNumbers.try_emplace({Tape.Head, Faced.Block}, MacroSteps.size());
   if (IsNew)
-    Hops.push_back(learnHop(From, Faced.Block));
-  const Hop &H = Hops[Entry->second];
-  if (H.End != HopEnd::Made)
+    MacroSteps.push_back(learnMacroStep(From, Faced.Block));
+  const MacroStep &H = MacroSteps[Entry->second];
+  if (H.End != MacroStepEnd::Made)
     return H.End;
-  if (Tape.numRepeats() > 2 * MostRepeats || Hops.size() > MostHops)
-    return HopEnd::Unsuited;
+  if (Tape.numRepeats() > 2 * MostRepeats || MacroSteps.size() > MostMacroSteps)
+    return MacroStepEnd::Unsuited;
 
   Made = {Entry->second, H.NextHead == Tape.Head && Faced.Count && !H.NewCells,
           Faced.Count};
@@ -177,9 +178,9 @@ HopEnd RepeatRun::hop(uint64_t MaxSteps, uint64_t MaxCells, HopMade &Made) {
   if (llvm::SaturatingMultiply<uint64_t>(Times, H.Steps) >= StepsLeft)
     Times = std::min(Times, StepsLeft / H.Steps);
   if (!Times)
-    return HopEnd::Stops;
+    return MacroStepEnd::Stops;
   if (H.NewCells > MaxCells - Tape.Cells)
-    return HopEnd::NeedsCells;
+    return MacroStepEnd::NeedsCells;
 
   if (Faced.Count && !(Ahead.back().Count -= Times))
     Ahead.pop_back();
@@ -188,5 +189,6 @@ HopEnd RepeatRun::hop(uint64_t MaxSteps, uint64_t MaxCells, HopMade &Made) {
   Tape.HeadCell += int64_t(Times) * H.Shift;
   Tape.Steps += Times * H.Steps;
   Tape.Cells += H.NewCells;
-  return Made.Crosses && Times < Faced.Count ? HopEnd::Stops : HopEnd::Made;
+  return Made.Crosses && Times < Faced.Count ? MacroStepEnd::Stops
+                                             : MacroStepEnd::Made;
 }

@@ -1,13 +1,15 @@
 //===- RepeatRun.h - A run on a tape of repeated blocks ---------*- C++ -*-===//
 //
-// A repeat is some equal blocks in a row, kept as one block and a count:
+// This is a macro machine on a run-length encoded tape. A repeat is some equal
+// blocks in a row, kept as one block and a count:
 //
 //   1_1_1_1_1_ 11 >1_1_1_      is      (1_)^5  11 >  (1_)^3
 //
 // The head faces the first block of a repeat. The block behind it counts as
-// part of its state, so that stepping back for a moment does no harm. A hop is
-// all that happens until the head leaves those two blocks. If it ends with the
-// head as it was, the same hop crosses every block of the repeat, all at once.
+// part of its state, so that stepping back for a moment does no harm. A macro
+// step is all that happens until the head leaves those two blocks. If the head
+// then has the state that it began with, it will do the same on each block of
+// the repeat, and so crosses them all at once.
 //
 //===----------------------------------------------------------------------===//
 
@@ -38,17 +40,17 @@ struct RepeatTape {
   size_t numRepeats() const { return Sides[0].size() + Sides[1].size(); }
 };
 
-/// A hop that has been made.
-struct HopMade {
-  uint32_t Hop;
+/// A macro step that has been made.
+struct MacroStepMade {
+  uint32_t MacroStep;
   bool Crosses;
   /// The count of the repeat that it met. Zero at the end of the tape.
   uint64_t Count;
 };
 
-enum class HopEnd {
+enum class MacroStepEnd {
   Made,
-  /// The run halts, or meets its step limit, before the hop would end.
+  /// The run halts, or meets its step limit, before the macro step would end.
   Stops,
   NeedsCells,
   /// The machine is not suited to repeats, or not to these.
@@ -68,11 +70,12 @@ public:
   /// Its cells need not include the head's.
   Configuration configuration() const;
 
-  /// Makes a hop within the limits, and describes it in \p Made.
-  HopEnd hop(uint64_t MaxSteps, uint64_t MaxCells, HopMade &Made);
+  /// Makes a macro step within the limits, and describes it in \p Made.
+  MacroStepEnd macroStep(uint64_t MaxSteps, uint64_t MaxCells,
+                         MacroStepMade &Made);
 
   RepeatTape Tape;
-  /// The time spent so far, counted in hops.
+  /// The time spent so far, counted in macro steps.
   uint64_t Work = 0;
 
 private:
@@ -90,8 +93,8 @@ private:
     }
   };
 
-  struct Hop {
-    HopEnd End;
+  struct MacroStep {
+    MacroStepEnd End;
     uint32_t NextHead = 0;
     /// The block that drops out of the head's state, on the side it turns from.
     uint32_t Dropped = 0;
@@ -101,7 +104,7 @@ private:
 
   uint32_t blockOf(StringRef Cells);
   uint32_t headOf(HeadState Head);
-  Hop learnHop(HeadState From, uint32_t Faced);
+  MacroStep learnMacroStep(HeadState From, uint32_t Faced);
   void push(bool OnRight, uint32_t Block, uint64_t Count);
 
   const Rulebook &Rules;
@@ -111,9 +114,9 @@ private:
   StringMap<uint32_t> BlockNumbers;
   std::vector<HeadState> Heads;
   std::map<HeadState, uint32_t> HeadNumbers;
-  std::vector<Hop> Hops;
+  std::vector<MacroStep> MacroSteps;
   /// By the head and the block that it faces.
-  DenseMap<std::pair<uint32_t, uint32_t>, uint32_t> HopNumbers;
+  DenseMap<std::pair<uint32_t, uint32_t>, uint32_t> MacroStepNumbers;
 };
 
 } // namespace lamtm

@@ -7,21 +7,22 @@
 //===----------------------------------------------------------------------===//
 
 #include "Simulate/Repeats.h"
-#include "Simulate/Passages.h"
+#include "Simulate/Fast.h"
+#include "Simulate/Induction.h"
 #include "Simulate/Plain.h"
 
 using namespace lamtm;
 
 /// Estimates of what takes as long as a slice on cells, which is 0.1 ms.
-static constexpr uint64_t HopsPerSlice = 1 << 12, CellsPerSlice = 1 << 16;
-/// The first trial thus has 680 hops for each width. On Marxen and Buntrock's
-/// 6-state machine that finds a pace 200,000 times that on cells.
+static constexpr uint64_t MacroStepsPerSlice = 1 << 12, CellsPerSlice = 1 << 16;
+/// The first trial thus has 680 macro steps for each width. On Marxen and
+/// Buntrock's 6-state machine that finds a pace 200,000 times that on cells.
 static constexpr uint64_t FirstRepeatTrial = 128, SlicesPerTrialSlice = 64;
 static constexpr unsigned WidestRepeat = 12;
 
 namespace {
 
-/// A run on repeats, which skips the passages that it finds.
+/// A run on repeats, which applies the inductive rules that it proves.
 class SkippingRun {
 public:
   SkippingRun(const Rulebook &Rules, unsigned Width, const Budget &Limits,
@@ -30,7 +31,7 @@ public:
 
   bool load(const Configuration &Config);
   /// Ends early with Stops if it has proved that the run should not go on.
-  HopEnd advance(uint64_t Work);
+  MacroStepEnd advance(uint64_t Work);
   /// Allows more cells, if the limits and the memory do.
   bool makeRoom();
 
@@ -41,11 +42,12 @@ public:
   uint64_t Room = 0;
 
 private:
-  void skip(const Passage &P);
+  void skip(const InductiveRule &P);
 
   const Budget &Limits;
   bool AllowsGrowth;
-  PassageFinder Finder;
+  bool ProvesRules = !(methodsOff() & CoreInduction);
+  RuleProver Prover;
 };
 
 class RepeatSimulator final : public Simulator {
@@ -93,7 +95,7 @@ bool SkippingRun::load(const Configuration &Config) {
   if (!Run.load(Config))
     return false;
   Room = std::min(Limits.MaxCells, std::max(FirstRoom, Run.Tape.Cells));
-  Finder.restart(Run.Tape);
+  Prover.restart(Run.Tape);
   return true;
 }
 
@@ -107,7 +109,7 @@ bool SkippingRun::makeRoom() {
   return Grew;
 }
 
-void SkippingRun::skip(const Passage &P) {
+void SkippingRun::skip(const InductiveRule &P) {
   uint64_t Times = P.timesWithinSteps(Limits.MaxSteps);
   if (P.isEndless()) {
     if (P.cycle().Grows && AllowsGrowth)
@@ -122,19 +124,22 @@ void SkippingRun::skip(const Passage &P) {
     Run.Tape = P.after(std::min(Times, P.timesWithinCells(Room)));
 }
 
-HopEnd SkippingRun::advance(uint64_t Work) {
-  constexpr uint64_t PassageWork = 16;
+MacroStepEnd SkippingRun::advance(uint64_t Work) {
+  constexpr uint64_t ProofWork = 16;
   for (uint64_t Until = Run.Work + Work; Run.Work < Until && !NeverHalts;) {
-    HopMade Made;
-    if (HopEnd End = Run.hop(Limits.MaxSteps, Room, Made); End != HopEnd::Made)
+    MacroStepMade Made;
+    if (MacroStepEnd End = Run.macroStep(Limits.MaxSteps, Room, Made);
+        End != MacroStepEnd::Made)
       return End;
-    if (std::optional<Passage> P = Finder.follow(Made, Run.Tape)) {
+    if (!ProvesRules)
+      continue;
+    if (std::optional<InductiveRule> P = Prover.follow(Made, Run.Tape)) {
       skip(*P);
-      Finder.restart(Run.Tape);
-      Run.Work += PassageWork;
+      Prover.restart(Run.Tape);
+      Run.Work += ProofWork;
     }
   }
-  return NeverHalts ? HopEnd::Stops : HopEnd::Made;
+  return NeverHalts ? MacroStepEnd::Stops : MacroStepEnd::Made;
 }
 
 bool RepeatSimulator::start(Configuration &Start, const Budget &NewLimits) {
@@ -159,11 +164,11 @@ void RepeatSimulator::beginMeasuring(uint64_t Duration) {
 
 void RepeatSimulator::tryRepeats() {
   double BestPace = double(steps() - MeasuredSteps) /
-                    double((Slices - MeasuredSlices) * HopsPerSlice);
-  uint64_t TrialWork = Slices * HopsPerSlice / SlicesPerTrialSlice;
+                    double((Slices - MeasuredSlices) * MacroStepsPerSlice);
+  uint64_t TrialWork = Slices * MacroStepsPerSlice / SlicesPerTrialSlice;
   if (Restless) {
     BestPace = 0;
-    TrialWork = HopsPerSlice / 8;
+    TrialWork = MacroStepsPerSlice / 8;
   }
   beginMeasuring(Slices);
   if (Fast->cycle() || cells() > Slices * CellsPerSlice / 4)
@@ -176,13 +181,13 @@ void RepeatSimulator::tryRepeats() {
         std::make_unique<SkippingRun>(Rules, Width, Limits, AllowsGrowth);
     if (!New->load(Now))
       continue;
-    HopEnd End = New->advance(TrialWork / WidestRepeat);
+    MacroStepEnd End = New->advance(TrialWork / WidestRepeat);
     double Pace = double(New->Run.Tape.Steps - Now.Steps) / New->Run.Work;
-    if (End == HopEnd::Stops) {
+    if (End == MacroStepEnd::Stops) {
       Best = std::move(New);
       break;
     }
-    if (End != HopEnd::Unsuited && Pace > BestPace) {
+    if (End != MacroStepEnd::Unsuited && Pace > BestPace) {
       BestPace = Pace;
       Best = std::move(New);
     }
@@ -207,16 +212,16 @@ std::optional<StopReason> RepeatSimulator::leaveRepeats(Simulator &Successor) {
 }
 
 std::optional<StopReason> RepeatSimulator::advanceOnRepeats() {
-  HopEnd End = OnRepeats->advance(HopsPerSlice);
+  MacroStepEnd End = OnRepeats->advance(MacroStepsPerSlice);
   if (OnRepeats->Endless)
     Endless = OnRepeats->Endless;
   if (OnRepeats->NeverHalts)
     return StopReason::NeverHalts;
-  if (End == HopEnd::NeedsCells && OnRepeats->makeRoom())
+  if (End == MacroStepEnd::NeedsCells && OnRepeats->makeRoom())
     return std::nullopt;
-  if (End == HopEnd::NeedsCells && OnRepeats->Room < Limits.MaxCells)
+  if (End == MacroStepEnd::NeedsCells && OnRepeats->Room < Limits.MaxCells)
     return StopReason::OutOfMemory;
-  if (End == HopEnd::Stops || End == HopEnd::NeedsCells) {
+  if (End == MacroStepEnd::Stops || End == MacroStepEnd::NeedsCells) {
     if (!Plain)
       Plain = std::make_unique<PlainSimulator>(Rules);
     Plain->AllowsGrowth = AllowsGrowth;
@@ -224,9 +229,9 @@ std::optional<StopReason> RepeatSimulator::advanceOnRepeats() {
   }
   bool IsDue = Slices >= NextTrial &&
                cells() <= Slices * CellsPerSlice / SlicesPerTrialSlice;
-  if (End == HopEnd::Made && !IsDue)
+  if (End == MacroStepEnd::Made && !IsDue)
     return std::nullopt;
-  beginMeasuring(1 + Slices / (End == HopEnd::Made ? 16 : 2));
+  beginMeasuring(1 + Slices / (End == MacroStepEnd::Made ? 16 : 2));
   return leaveRepeats(*Fast);
 }
 
@@ -270,5 +275,7 @@ uint64_t RepeatSimulator::cells() const {
 
 std::unique_ptr<Simulator>
 lamtm::withRepeats(const Rulebook &Rules, std::unique_ptr<Simulator> OnCells) {
+  if (methodsOff() & CoreRunLength)
+    return OnCells;
   return std::make_unique<RepeatSimulator>(Rules, std::move(OnCells));
 }

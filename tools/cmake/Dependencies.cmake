@@ -35,6 +35,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # from a class of their anonymous namespace.
   target_compile_options(lamtmCommon INTERFACE
     $<$<COMPILE_LANGUAGE:CXX>:-Wno-subobject-linkage>)
+  # It takes the unused half of a SmallDenseMap for uninitialised. LLVM's own
+  # build turns this off too.
+  target_compile_options(lamtmCommon INTERFACE
+    $<$<COMPILE_LANGUAGE:CXX>:-Wno-maybe-uninitialized>)
   # gcc 12 sees impossible overlaps in its own std::string.
   if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(lamtmCommon INTERFACE -Wno-restrict)

@@ -45,6 +45,8 @@ static const HelpTable EnvironmentVariables = {
     {"LAMTM_HISTORY", "Where the REPL keeps its history (default "
                       "~/.lamtm_history; empty for nowhere)"},
     {"LAMTM_VECTOR", "avx2 or portable: use no wider vector instructions"},
+    {"LAMTM_WITHOUT",
+     "Methods that the fast engine is not to use, such as shifts,blocks"},
     {"NO_COLOR", "Turns colour off"},
 };
 

@@ -135,9 +135,10 @@ std::string InputOptions::fitToLine(StringRef Result, StringRef Break) const {
 static std::string describeMachines(StringRef Heading) {
   std::string Help = Heading.str();
   for (const BuiltInTarget &T : builtInTargets())
-    Help += fmt::format("\n  {:11}{}", StringRef(T.Name), StringRef(T.Summary));
-  return Help + "\n  FILE.basis universal, for your own combinators"
-                "\n  FILE.tm    any rulebook for tapes like <(SKII)>";
+    Help +=
+        fmt::format("\n  {:11} {}", StringRef(T.Name), StringRef(T.Summary));
+  return Help + "\n  FILE.basis  universal, for your own combinators"
+                "\n  FILE.tm     any rulebook for tapes like <(SKII)>";
 }
 
 static void offerMachines(CommandLine &Line) {

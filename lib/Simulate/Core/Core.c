@@ -10,6 +10,7 @@
 #include "Forms.h"
 #include "Halting.h"
 #include "Paths.h"
+#include "Switches.h"
 
 struct Core {
   struct CoreRulebook Book;
@@ -26,21 +27,22 @@ static void destroyCore(struct Core *C) {
     return;
   freeLevel(&C->Forms.Cells.Level);
   freeLevel(&C->Forms.Blocks.Level);
-  freePages(&C->Forms.Paging.Pages);
   free(C);
 }
 
 static struct Core *createCore(const struct CoreRulebook *Book,
-                               enum CorePath Path) {
+                               enum CorePath Path, unsigned Off) {
   struct Core *C = calloc(1, sizeof *C);
   if (!C)
     return NULL;
   struct Motion *M = &C->Forms.Cells.Level.Motion;
   C->Book = *Book;
-  C->Forms.Cells.Level.Step = C->Forms.Blocks.Level.Step = loopsOf(Path).OnTape;
-  C->Forms.Paging.Step = loopsOf(Path).OnPages;
+  C->Forms.Cells.Level.Step = C->Forms.Blocks.Level.Step = loopOf(Path);
   M->Table.Rules.Book = C->Forms.Blocks.Level.Motion.Table.Rules.Book =
       &C->Book;
+  M->Table.Off = C->Forms.Blocks.Level.Motion.Table.Off = Off;
+  M->Tape.IgnoresSummaries =
+      C->Forms.Blocks.Level.Motion.Tape.IgnoresSummaries = Off & CoreSummaries;
   M->Table.Rules.Width = 1;
   M->Table.Rules.NumSymbols = Book->NumSymbols;
   M->Tape.Edge = (uint8_t)lesser(Book->NumSymbols, UINT8_MAX);
@@ -182,5 +184,5 @@ static enum CoreStatus advanceRun(struct Core *C) {
 }
 
 const struct CoreInterface LamtmCore = {
-    defaultPath, createCore, destroyCore, startRun, advanceRun, countRun,
-    viewRun,     takeCells,  startWatch,  watchRun, cannotHalt};
+    defaultPath, methodsOff, createCore, destroyCore, startRun, advanceRun,
+    countRun,    viewRun,    takeCells,  startWatch,  watchRun, cannotHalt};

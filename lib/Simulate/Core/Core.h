@@ -71,11 +71,26 @@ typedef struct CoreStep CoreStepper(void *Rules, uint32_t State, uint8_t Read);
 /// When a run next looks for a cycle, and for how long: see Cycles.h.
 struct CoreWatch {
   uint64_t NextStep, Work, NextWork;
-  /// The step count when the run last paused, by which its sequel is known.
+  /// The step count when the run last paused, by which a run that goes on from
+  /// there is known.
   uint64_t LastStep;
 };
 
 enum CorePath { CorePortable, CoreAVX2, CoreAVX512 };
+
+/// The methods of the fast engine, as the bits of a set.
+enum CoreMethod {
+  CoreSweeps = 1 << 0,
+  CoreSummaries = 1 << 1,
+  CoreWalks = 1 << 2,
+  CoreShifts = 1 << 3,
+  CoreCopyLoops = 1 << 4,
+  CoreMemoisation = 1 << 5,
+  CoreMacroSteps = 1 << 6,
+  CoreBlocks = 1 << 7,
+  CoreRunLength = 1 << 8,
+  CoreInduction = 1 << 9
+};
 
 enum CoreStatus {
   CoreHaltMove,
@@ -92,8 +107,11 @@ struct Core;
 struct CoreInterface {
   /// The widest path that the processor has and $LAMTM_VECTOR allows.
   enum CorePath (*DefaultPath)(void);
+  /// The methods that $LAMTM_WITHOUT names.
+  unsigned (*MethodsOff)(void);
   /// Returns null for lack of memory. The rules must outlive the core.
-  struct Core *(*Create)(const struct CoreRulebook *, enum CorePath);
+  struct Core *(*Create)(const struct CoreRulebook *, enum CorePath,
+                         unsigned MethodsOff);
   void (*Destroy)(struct Core *);
   /// Copies a run whose head is on one of its cells. False for lack of memory.
   bool (*Start)(struct Core *, const struct CoreRun *);

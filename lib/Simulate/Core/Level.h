@@ -1,17 +1,18 @@
-//===- Level.h - Choosing between stepping and leaping ------------*- C -*-===//
+//===- Level.h - Choosing between stepping and macro steps --------*- C -*-===//
 //
 // A level is the machine in motion on one kind of symbol, cells or blocks, with
-// its caches. It goes in slices, each by one method: stepping, with or without
-// recall, or leaping. A method's pace is the steps that it makes for a unit of
-// work. The level uses the faster, and gives the other a trial now and then.
+// its caches. It goes in slices. Each is made either by stepping, with or
+// without memoisation, or by macro steps. The pace of either is the steps that
+// it makes for a unit of work. The level uses the faster, and tries the other
+// now and then.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef LAMTM_SIMULATE_CORE_LEVEL_H
 #define LAMTM_SIMULATE_CORE_LEVEL_H
 
-#include "Leaping.h"
-#include "Recall.h"
+#include "MacroSteps.h"
+#include "Memoisation.h"
 
 enum {
   /// Slices start short, so that even a short run finds its best method. Flat.
@@ -20,53 +21,52 @@ enum {
   /// times, but a run would then answer a signal later.
   SliceWork = 1 << 15,
   /// Flat on the counter.
-  WorkPerCachedLeap = 256,
+  WorkPerCachedMacroStep = 256,
   /// Stepping at this pace is not worth bettering. fact 6 is flat with 3, and
   /// takes 1.14 times as long with 48.
   GoodPace = 12,
   /// How many slices go by between trials of the slower method: few at first,
-  /// while the cache of leaps is still filling. The counter takes 2.9 times as
-  /// long if that is 2, and 7 times if it is 32. The other two are flat.
+  /// while the cache is still filling. The counter takes 2.9 times as long if
+  /// that is 2, and 7 times if it is 32. The other two are flat.
   EagerSlices = 128,
   EagerInterval = 8,
   TrialInterval = 32,
-  /// How many slices recall gets to show its worth: at first, in later trials,
-  /// and once it has. All are flat on fact 6.
-  FirstRecallTrial = 64,
-  RecallTrial = 4,
-  RecallGrace = 32
+  /// How many slices memoisation gets to show its worth: at first, in later
+  /// trials, and once it has. All are flat on fact 6.
+  FirstMemoTrial = 64,
+  MemoTrial = 4,
+  MemoGrace = 32
 };
 
-enum Method { Stepping, Leaping };
+enum Method { Stepping, MacroStepping };
 
 struct Level {
   struct Motion Motion;
   StepFunction *Step;
-  struct LeapCache *Leaps;
-  struct Memory *Memory;
+  struct MacroStepCache *MacroSteps;
+  struct MemoTable *Memos;
   /// The method of this slice, and the work that it is given.
   enum Method Method;
   int64_t Work;
   /// Over the last few slices of each method.
   double Pace[2];
-  uint64_t LeapingWork;
-  unsigned Slices, RecallSlices;
-  /// The work that recall has spared in this slice.
+  uint64_t MacroWork;
+  unsigned Slices, MemoSlices;
+  /// The work that memoisation has spared in this slice.
   int64_t Spared;
-  /// What it has lately spared for each unit of work.
-  double RecallGain;
 };
 
 /// Forgets all that has been learnt of the rules. False for lack of memory.
 static bool resetLevel(struct Level *L) {
-  if (L->Leaps)
-    memset(L->Leaps->Leaps, 0, sizeof(struct Leap) << L->Leaps->Bits);
-  if (L->Memory)
-    forgetEpisodes(L->Memory);
+  if (L->MacroSteps)
+    memset(L->MacroSteps->MacroSteps, 0,
+           sizeof(struct MacroStep) << L->MacroSteps->Bits);
+  if (L->Memos)
+    forgetMemos(L->Memos);
   L->Method = Stepping;
   L->Work = L->Work ? L->Work : FirstSliceWork;
-  L->Pace[Stepping] = L->Pace[Leaping] = 0;
-  L->LeapingWork = L->Slices = L->RecallSlices = 0;
+  L->Pace[Stepping] = L->Pace[MacroStepping] = 0;
+  L->MacroWork = L->Slices = L->MemoSlices = 0;
   return resetTable(&L->Motion.Table);
 }
 
@@ -74,48 +74,49 @@ static void freeLevel(struct Level *L) {
   freeTape(&L->Motion.Tape);
   free(L->Motion.Table.Rows);
   free(L->Motion.Table.Actions);
-  free(L->Leaps);
-  free(L->Memory);
+  free(L->MacroSteps);
+  free(L->Memos);
 }
 
 /// The caches are made only for a run that lasts, and it does without them if
 /// there is no memory.
-static void tryRecall(struct Level *L) {
-  unsigned Slices = L->Memory ? RecallTrial : FirstRecallTrial;
-  if (!L->Memory)
-    L->Memory = calloc(1, sizeof *L->Memory);
-  if (L->Memory && L->RecallSlices < Slices)
-    L->RecallSlices = Slices;
+static void tryMemo(struct Level *L) {
+  unsigned Slices = L->Memos ? MemoTrial : FirstMemoTrial;
+  if (!L->Memos)
+    L->Memos = calloc(1, sizeof *L->Memos);
+  if (L->Memos && L->MemoSlices < Slices)
+    L->MemoSlices = Slices;
 }
 
 static enum Method chooseMethod(struct Level *L) {
   unsigned Interval = ++L->Slices < EagerSlices ? EagerInterval : TrialInterval;
   bool Trial = L->Slices % Interval == 0;
-  if (L->Pace[Leaping] > L->Pace[Stepping])
-    return Trial ? Stepping : Leaping;
-  if (Trial)
-    tryRecall(L);
-  if (!Trial || L->Pace[Stepping] >= GoodPace * L->Motion.Table.Rules.Width)
+  if (L->Pace[MacroStepping] > L->Pace[Stepping])
+    return Trial ? Stepping : MacroStepping;
+  if (Trial && mayUse(&L->Motion.Table, CoreMemoisation))
+    tryMemo(L);
+  if (!Trial || !mayUse(&L->Motion.Table, CoreMacroSteps) ||
+      L->Pace[Stepping] >= GoodPace * L->Motion.Table.Rules.Width)
     return Stepping;
-  if (!L->Leaps)
-    L->Leaps = calloc(1, sizeof *L->Leaps);
-  return L->Leaps ? Leaping : Stepping;
+  if (!L->MacroSteps)
+    L->MacroSteps = calloc(1, sizeof *L->MacroSteps);
+  return L->MacroSteps ? MacroStepping : Stepping;
 }
 
-/// Lets the cache of leaps grow in step with the work done by leaping.
-static void sizeLeapCache(struct Level *L) {
-  struct LeapCache *Cache = L->Leaps;
+/// Lets the cache of macro steps grow with the work done on it.
+static void sizeMacroStepCache(struct Level *L) {
+  struct MacroStepCache *Cache = L->MacroSteps;
   Cache->Bits = Cache->Bits ? Cache->Bits : FewestCacheBits;
-  L->LeapingWork += (uint64_t)L->Work;
+  L->MacroWork += (uint64_t)L->Work;
   while (Cache->Bits < MostCacheBits &&
-         L->LeapingWork >> Cache->Bits > WorkPerCachedLeap)
-    doubleLeapCache(Cache);
+         L->MacroWork >> Cache->Bits > WorkPerCachedMacroStep)
+    doubleMacroStepCache(Cache);
 }
 
 static void beginSlice(struct Level *L) {
   L->Method = chooseMethod(L);
-  if (L->Method == Leaping)
-    sizeLeapCache(L);
+  if (L->Method == MacroStepping)
+    sizeMacroStepCache(L);
   L->Motion.WorkLeft = L->Work;
   L->Spared = 0;
 }
@@ -126,11 +127,11 @@ static inline bool hurry(struct Level *L) {
   struct Motion *M = &L->Motion;
   if (!canAct(M) || !hasAction(&M->Table, M->Row, M->Tape.Cells[M->Head]))
     return false;
-  if (L->Method == Leaping) {
-    if (!leap(M, L->Leaps, L->Step))
+  if (L->Method == MacroStepping) {
+    if (!makeMacroSteps(M, L->MacroSteps, L->Step))
       L->Step(M);
-  } else if (L->RecallSlices) {
-    L->Spared += recall(M, L->Memory, L->Step);
+  } else if (L->MemoSlices) {
+    L->Spared += stepWithMemos(M, L->Memos, L->Step);
   } else {
     L->Step(M);
   }
@@ -149,11 +150,10 @@ static uint64_t endSlice(struct Level *L, uint64_t Steps) {
   }
   // One slow slice, as after a cache has grown, must not unseat a method.
   L->Pace[L->Method] = (L->Pace[L->Method] + (double)Steps / (double)Work) / 2;
-  if (L->Spared > L->Work / 8 && L->RecallSlices <= RecallGrace)
-    L->RecallSlices = RecallGrace;
-  else if (L->RecallSlices)
-    --L->RecallSlices;
-  L->RecallGain += ((double)L->Spared / (double)Work - L->RecallGain) / 8;
+  if (L->Spared > L->Work / 8 && L->MemoSlices <= MemoGrace)
+    L->MemoSlices = MemoGrace;
+  else if (L->MemoSlices)
+    --L->MemoSlices;
   if (L->Work < SliceWork)
     L->Work += L->Work / 8;
   return (uint64_t)Work;

@@ -1,14 +1,9 @@
-//===- Paths.h - The main loops, for each set of instructions -----*- C -*-===//
+//===- Paths.h - The main loop, for each set of instructions ------*- C -*-===//
 
 #ifndef LAMTM_SIMULATE_CORE_PATHS_H
 #define LAMTM_SIMULATE_CORE_PATHS_H
 
-#include "Paging.h"
-
-struct Loops {
-  StepFunction *OnTape;
-  PagingFunction *OnPages;
-};
+#include "Stepping.h"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): Target is an attribute.
 #define CORE_DEFINE_PATH(Path, Target, NearSegments)                           \
@@ -21,28 +16,18 @@ struct Loops {
   }                                                                            \
   static const struct Scanner Scanner##Path = {scan##Path, search##Path,       \
                                                NearSegments};                  \
-  Target CORE_NOINLINE struct Advance ferry##Path(                             \
+  Target CORE_NOINLINE struct Advance copyLoop##Path(                          \
       struct Motion *M, size_t Row, size_t Head, uint64_t StepsLeft) {         \
     struct Action *Actions = M->Table.Actions;                                 \
-    return rowHeader(Actions, Row)->Ferry.Way > 0                              \
-               ? runFerry(&M->Tape, Actions, Row, Head, StepsLeft, CoreRight,  \
-                          &Scanner##Path)                                      \
-               : runFerry(&M->Tape, Actions, Row, Head, StepsLeft, CoreLeft,   \
-                          &Scanner##Path);                                     \
+    return rowHeader(Actions, Row)->CopyLoop.Way > 0                           \
+               ? runCopyLoop(&M->Tape, Actions, Row, Head, StepsLeft,          \
+                             CoreRight, &Scanner##Path)                        \
+               : runCopyLoop(&M->Tape, Actions, Row, Head, StepsLeft,          \
+                             CoreLeft, &Scanner##Path);                        \
   }                                                                            \
   Target static void stepAndSweep##Path(struct Motion *M) {                    \
-    stepAndSweep(M, &Scanner##Path, ferry##Path);                              \
-  }                                                                            \
-  Target CORE_NOINLINE struct Place findStop##Path(                            \
-      struct Pages *P, const struct Sweep *S, struct Place At, int Way) {      \
-    return Way > 0 ? searchPages(P, S, At, CoreRight, scan##Path, probe##Path) \
-                   : searchPages(P, S, At, CoreLeft, scan##Path, probe##Path); \
-  }                                                                            \
-  Target static bool stepOnPages##Path(struct Motion *M, struct Paging *G) {   \
-    return stepOnPages(M, G, scan##Path, probe##Path, findStop##Path);         \
-  }                                                                            \
-  static const struct Loops Loops##Path = {stepAndSweep##Path,                 \
-                                           stepOnPages##Path};
+    stepAndSweep(M, &Scanner##Path, copyLoop##Path);                           \
+  }
 // NOLINTEND(bugprone-macro-parentheses)
 
 CORE_DEFINE_PATH(Portable, , 1)
@@ -51,13 +36,13 @@ CORE_DEFINE_PATH(AVX2, CORE_AVX2, 4)
 CORE_DEFINE_PATH(AVX512, CORE_AVX512, 8)
 #endif
 
-static struct Loops loopsOf(enum CorePath Path) {
+static StepFunction *loopOf(enum CorePath Path) {
 #ifdef CORE_X86
   if (Path != CorePortable)
-    return Path == CoreAVX2 ? LoopsAVX2 : LoopsAVX512;
+    return Path == CoreAVX2 ? stepAndSweepAVX2 : stepAndSweepAVX512;
 #endif
   (void)Path;
-  return LoopsPortable;
+  return stepAndSweepPortable;
 }
 
 static enum CorePath defaultPath(void) {

@@ -75,7 +75,7 @@ static void learnCarrier(struct Table *T, const struct Family *F,
 /// learnt.
 static bool learnFamily(struct Table *T, uint32_t State, unsigned Own,
                         int Way) {
-  if (Own >= SweepableSymbols)
+  if (Own >= SweepableSymbols || !mayUse(T, CoreShifts))
     return false;
   size_t Row = T->Rows[State];
   if (Row && rowHeader(T->Actions, Row)->IsCarrier) {

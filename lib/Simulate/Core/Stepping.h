@@ -7,7 +7,7 @@
 #ifndef LAMTM_SIMULATE_CORE_STEPPING_H
 #define LAMTM_SIMULATE_CORE_STEPPING_H
 
-#include "Ferry.h"
+#include "CopyLoop.h"
 
 enum {
   /// Work is counted in the time of a single step. This is an estimate.
@@ -29,10 +29,8 @@ struct Motion {
   size_t Head, Row;
   uint64_t StepsLeft;
   int64_t WorkLeft;
-  /// The whole segments moved by what pages do better: shifts and moves.
-  uint64_t Shifted;
-  /// Whether to pause, after a move, in any row whose credit is good.
-  bool SeeksEpisode;
+  /// Whether to pause, after a move, in any row whose payoff is good.
+  bool SeeksMemo;
 };
 
 /// Fills in the action of \p Row on \p Read, if the fast paths may take it, and
@@ -50,10 +48,15 @@ CORE_NOINLINE bool learnAction(struct Table *T, size_t Row, unsigned Read) {
   if (A.Kind == WalkAction && A.NextRow == Row && Read < SweepableSymbols &&
       countSymbols(&rowSweep(T->Actions, Row, A.Way)->Passes) >= WideSweep)
     A.Kind = SweepAction;
+  if (A.Kind == WalkAction && !mayUse(T, CoreWalks))
+    A.Kind = Read < SweepableSymbols &&
+                     hasSymbol(&rowSweep(T->Actions, Row, A.Way)->Passes, Read)
+                 ? SweepAction
+                 : MoveAction;
   T->Actions[Row + Read] = A;
   if (A.Kind == MoveAction) {
     learnFamily(T, stateOf(T, Row), A.Write, A.Way);
-    learnCargo(T, Row, Read);
+    learnCarried(T, Row, Read);
   }
   return true;
 }
@@ -88,11 +91,11 @@ CORE_INLINE size_t walk(struct Action *Actions, size_t *Row,
   return Length;
 }
 
-typedef struct Advance FerryFunction(struct Motion *M, size_t Row, size_t Head,
-                                     uint64_t StepsLeft);
+typedef struct Advance CopyLoopFunction(struct Motion *M, size_t Row,
+                                        size_t Head, uint64_t StepsLeft);
 
 CORE_INLINE void stepAndSweep(struct Motion *M, const struct Scanner *Scanner,
-                              FerryFunction *Ferry) {
+                              CopyLoopFunction *CopyLoop) {
   ScanFunction *Scan = Scanner->Scan;
   struct Tape *T = &M->Tape;
   struct Action *Actions = M->Table.Actions;
@@ -100,7 +103,7 @@ CORE_INLINE void stepAndSweep(struct Motion *M, const struct Scanner *Scanner,
   size_t Head = M->Head, Row = M->Row, Symbol = Cells[Head];
   uint64_t StepsLeft = M->StepsLeft;
   int64_t WorkLeft = M->WorkLeft;
-  const bool SeeksEpisode = M->SeeksEpisode;
+  const bool SeeksMemo = M->SeeksMemo;
   const uint64_t Width = M->Table.Rules.Width;
   const uint64_t Reserve = longestTransition(&M->Table.Rules);
   while (WorkLeft > 0 && StepsLeft >= Reserve) {
@@ -165,16 +168,13 @@ CORE_INLINE void stepAndSweep(struct Motion *M, const struct Scanner *Scanner,
       Head = Last + A->Way;
       StepsLeft -= Steps;
       WorkLeft -= SweepWork + (int64_t)Length / SegmentCells;
-      M->Shifted += Length / SegmentCells;
       continue;
     } else if (A->Kind == CarefulAction) {
       break;
     } else {
-      if (A->Kind == FerryAction) {
-        struct Advance Made = Ferry(M, Row, Head, StepsLeft);
-        WorkLeft -= FerryWork + (int64_t)Made.Shifted;
-        if (rowHeader(Actions, Row)->Ferry.Kind == MovingFerry)
-          M->Shifted += Made.Shifted;
+      if (A->Kind == CopyLoopAction) {
+        struct Advance Made = CopyLoop(M, Row, Head, StepsLeft);
+        WorkLeft -= CopyLoopWork + (int64_t)Made.Shifted;
         if (Made.Steps) {
           Symbol = Cells[Head = Made.Head];
           StepsLeft -= Made.Steps;
@@ -189,7 +189,7 @@ CORE_INLINE void stepAndSweep(struct Motion *M, const struct Scanner *Scanner,
     }
     StepsLeft -= A->Steps;
     --WorkLeft;
-    if (SeeksEpisode && CORE_RARELY(++rowHeader(Actions, Row)->Credit >= 0))
+    if (SeeksMemo && CORE_RARELY(++rowHeader(Actions, Row)->Payoff >= 0))
       break;
   }
   M->Head = Head;

@@ -3,7 +3,7 @@
 // In a sweep, one state moves one way and changes nothing. A short sweep looks
 // at 64 cells at a time with vector instructions. A long one skips the segments
 // whose summaries have no symbol that stops it, and remembers that stretch as a
-// clearing, which it crosses the next time in one jump.
+// clear stretch, which it crosses the next time in one jump.
 //
 //===----------------------------------------------------------------------===//
 
@@ -23,20 +23,22 @@ struct Sweep {
   uint64_t Checked;
 };
 
-static inline bool inClearing(const struct Sweep *S, size_t Segment, int Way) {
+static inline bool inClearStretch(const struct Sweep *S, size_t Segment,
+                                  int Way) {
   return (S->ClearEnd - Segment) * Way <= S->ClearSegments;
 }
 
-/// Cuts the clearing short at any segment that may since have gained a stop.
-static inline void checkClearing(const struct Tape *T, struct Sweep *S,
-                                 int Way) {
+/// Cuts the clear stretch short at any segment that may since have gained a
+/// stop.
+static inline void checkClearStretch(const struct Tape *T, struct Sweep *S,
+                                     int Way) {
   if (T->NumGains - S->Checked > RecentGains) {
     S->ClearEnd = S->ClearSegments = 0;
     S->Checked = T->NumGains;
   }
   for (; S->Checked != T->NumGains; ++S->Checked) {
     const struct Gain *G = &T->Gains[S->Checked % RecentGains];
-    if ((G->Bits & S->MayStop) && inClearing(S, G->Segment, Way)) {
+    if ((G->Bits & S->MayStop) && inClearStretch(S, G->Segment, Way)) {
       S->ClearSegments -= (S->ClearEnd - G->Segment) * Way;
       S->ClearEnd = G->Segment;
     }
@@ -51,17 +53,27 @@ CORE_INLINE size_t segmentEntry(size_t Segment, int Way) {
 CORE_INLINE size_t searchSegments(struct Tape *T, struct Sweep *S, size_t First,
                                   int Way, ScanFunction *Scan,
                                   ProbeFunction *Probe) {
-  checkClearing(T, S, Way);
-  size_t Segment = inClearing(S, First, Way) ? S->ClearEnd : First, Passed;
+  size_t Segment = First, Passed;
+  if (CORE_RARELY(T->IgnoresSummaries)) {
+    while ((Passed = Scan(&S->Passes, T->Cells + segmentEntry(Segment, Way),
+                          Way)) == SegmentCells)
+      Segment += Way;
+    return segmentEntry(Segment, Way) + Passed * Way;
+  }
+  checkClearStretch(T, S, Way);
+  if (inClearStretch(S, First, Way))
+    Segment = S->ClearEnd;
   while ((Passed = Scan(&S->Passes, T->Cells + segmentEntry(Segment, Way),
                         Way)) == SegmentCells) {
     T->Summaries.Nodes[0][Segment] &= ~S->Stops;
-    // After a ferry whole stretches have every bit, and are best not probed.
+    // After a copy loop whole stretches have every bit, and are best not
+    // probed.
     Segment += Way;
     if (!(T->Summaries.Nodes[0][Segment] & S->MayStop))
       Segment = findSummary(&T->Summaries, Segment, S->MayStop, Way, Probe);
   }
-  // A clearing is watched through its summaries, so they must be free of stops.
+  // A clear stretch is watched through its summaries, so they must be free of
+  // stops.
   if (S->Stops == S->MayStop) {
     S->ClearEnd = Segment;
     S->ClearSegments = (Segment - First) * Way;
@@ -94,7 +106,8 @@ CORE_INLINE size_t endOfSweep(struct Tape *T, struct Sweep *S, size_t Head,
       return Next + Passed * Way;
     Next += SegmentCells * Way;
   } while (--Tries);
-  if (S->Checked == T->NumGains && inClearing(S, Next / SegmentCells, Way)) {
+  if (S->Checked == T->NumGains &&
+      inClearStretch(S, Next / SegmentCells, Way)) {
     size_t Entry = segmentEntry(S->ClearEnd, Way);
     size_t Passed = Scan(&S->Passes, T->Cells + Entry, Way);
     if (Passed < SegmentCells)

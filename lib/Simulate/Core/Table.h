@@ -20,7 +20,7 @@ enum ActionKind {
   WalkAction,
   SweepAction,
   ShiftAction,
-  FerryAction,
+  CopyLoopAction,
   StayAction
 };
 
@@ -30,15 +30,16 @@ struct Action {
   int8_t Way;
 };
 
-enum FerryKind { MovingFerry, CopyingFerry, AppendingFerry };
+enum CopyLoopKind { MovingLoop, CopyingLoop, AppendingLoop };
 
-/// How a state sends cells to a dock: see Ferry.h.
-struct Ferry {
+/// How a state sends cells to a destination: see CopyLoop.h.
+struct CopyLoop {
   struct SymbolSet Takes;
-  /// One of the states that sweep to the dock, and the one that leaves it.
-  uint32_t LadenRow, ReturnRow;
-  uint8_t Mark, Dock;
-  int8_t Way; ///< Zero if the state has no ferry.
+  /// One of the states that sweep to the destination, and the one that leaves
+  /// it.
+  uint32_t OutwardRow, ReturnRow;
+  uint8_t Mark, Dest;
+  int8_t Way; ///< Zero if the state has no copy loop.
   uint8_t Kind;
 };
 
@@ -47,9 +48,9 @@ struct RowHeader {
   struct Sweep Leftwards, Rightwards;
   /// The symbols that it moves along, if it is a carrier: see Shift.h.
   struct Sweep Shifts;
-  struct Ferry Ferry;
-  /// Whether episodes are worth looking up here: see Recall.h.
-  int32_t Credit;
+  struct CopyLoop CopyLoop;
+  /// Whether memos are worth looking up here: see Memoisation.h.
+  int32_t Payoff;
   uint32_t State;
   bool IsCarrier;
 };
@@ -57,9 +58,9 @@ struct RowHeader {
 enum {
   HeaderSlots = (sizeof(struct RowHeader) - 1) / sizeof(struct Action) + 1,
   FirstTableSlots = 1 << 16,
-  /// Enough for a state's first episodes to prove themselves. fact 6 takes
+  /// Enough for a state's first memos to prove themselves. fact 6 takes
   /// 1.3 times as long with a quarter, and 1.1 with four times.
-  FirstCredit = 1 << 18
+  FirstPayoff = 1 << 18
 };
 
 struct Table {
@@ -69,7 +70,13 @@ struct Table {
   /// A row is known by the index of its first action.
   struct Action *Actions;
   size_t Size, Capacity;
+  /// The methods that are switched off.
+  unsigned Off;
 };
+
+static inline bool mayUse(const struct Table *T, enum CoreMethod Method) {
+  return !(T->Off & Method);
+}
 
 static inline struct RowHeader *rowHeader(struct Action *Actions, size_t Row) {
   return (struct RowHeader *)(Actions + Row - HeaderSlots);
@@ -109,7 +116,8 @@ static void describeSweeps(struct Table *T, size_t Row) {
   for (unsigned Read = 0; Read < Rules->NumSymbols && Read < SweepableSymbols;
        ++Read) {
     struct Transition R = transitionOf(Rules, State, Read);
-    if (R.Next == State && R.Write == Read && goesStraight(Rules, R))
+    if (mayUse(T, CoreSweeps) && R.Next == State && R.Write == Read &&
+        goesStraight(Rules, R))
       toggleSymbol(&rowSweep(T->Actions, Row, R.Move)->Passes, Read);
   }
   describeSweep(Rules, rowSweep(T->Actions, Row, CoreLeft));
@@ -136,7 +144,7 @@ static uint32_t rowOf(struct Table *T, uint32_t State) {
   T->Size += Slots;
   struct RowHeader *Header = rowHeader(T->Actions, Row);
   Header->State = State;
-  Header->Credit = FirstCredit;
+  Header->Payoff = FirstPayoff;
   describeSweeps(T, Row);
   return T->Rows[State] = Row;
 }

@@ -32,6 +32,8 @@ struct Tape {
   size_t Begin, End, Size;
   /// One past the last symbol. With 256 symbols it doubles as the last.
   uint8_t Edge;
+  /// Whether sweeps look at every cell, as summaries are switched off.
+  bool IgnoresSummaries;
   struct Summaries Summaries;
   /// The last few gains, by which a sweep knows whether its way is still clear.
   struct Gain Gains[RecentGains];

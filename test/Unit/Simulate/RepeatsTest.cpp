@@ -1,4 +1,4 @@
-//===- RepeatsTest.cpp - Blocks, repeats and passages ---------------------===//
+//===- RepeatsTest.cpp - Blocks, repeats and inductive rules --------------===//
 
 #include "SmallMachines.h"
 

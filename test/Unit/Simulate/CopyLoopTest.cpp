@@ -1,7 +1,8 @@
-//===- FerryTest.cpp - Machines that move and copy strings ----------------===//
+//===- CopyLoopTest.cpp - Machines that move and copy strings -------------===//
 //
-// The fast engine makes many trips of a ferry at once, on the strength of what
-// it has seen of the rules and the tape. A flaw in either must hold it back.
+// The fast engine makes many trips of a copy loop at once, on the strength of
+// what it has seen of the rules and the tape. A flaw in either must hold it
+// back.
 //
 //===----------------------------------------------------------------------===//
 
@@ -10,9 +11,9 @@
 using namespace lamtm;
 
 namespace {
-class FerryMaker : public Dice {
+class CopyLoopMaker : public Dice {
 public:
-  explicit FerryMaker(uint64_t Seed)
+  explicit CopyLoopMaker(uint64_t Seed)
       : Dice(Seed), Copies(below(2)), Appends(!below(3)), Rightwards(below(2)),
         FlawOdds(below(4) ? 40 : UINT32_MAX) {
     for (char Character : StringRef("abc|^*"))
@@ -54,8 +55,8 @@ private:
   SymbolID symbol(char Character) { return *Rules.findSymbol(Character); }
   SymbolID anySymbol() { return below(Rules.numSymbols()); }
 
-  /// Adds a rule that goes towards the dock if \p Outwards, or one nearly like
-  /// it.
+  /// Adds a rule that goes towards the destination if \p Outwards, or one
+  /// nearly like it.
   void add(StringRef State, char Read, char Write, bool Outwards,
            StringRef Next) {
     StateID From = Rules.addState(State);
@@ -78,10 +79,10 @@ private:
   void addAppend() {
     for (char C : StringRef("abc")) {
       add("take", C, '*', false, named("put", C));
-      add(named("put", C), '*', C, true, named("laden", C));
+      add(named("put", C), '*', C, true, named("outward", C));
       for (char Passed : StringRef("abc|*"))
-        add(named("laden", C), Passed, Passed, true, named("laden", C));
-      add(named("laden", C), '_', C, true, "seek");
+        add(named("outward", C), Passed, Passed, true, named("outward", C));
+      add(named("outward", C), '_', C, true, "seek");
     }
     for (char Passed : StringRef("abc|_"))
       add("seek", Passed, Passed, false, "seek");
@@ -90,11 +91,11 @@ private:
 
   void addMoveOrCopy() {
     for (char C : StringRef("abc")) {
-      add("take", C, '*', true, named(Copies ? "put" : "laden", C));
-      add(named("put", C), '*', C, true, named("laden", C));
+      add("take", C, '*', true, named(Copies ? "put" : "outward", C));
+      add(named("put", C), '*', C, true, named("outward", C));
       for (char Passed : StringRef("abc|"))
-        add(named("laden", C), Passed, Passed, true, named("laden", C));
-      add(named("laden", C), '^', C, false, "shift^");
+        add(named("outward", C), Passed, Passed, true, named("outward", C));
+      add(named("outward", C), '^', C, false, "shift^");
       add("seek", C, C, true, "seek");
     }
     add("seek", '|', '|', true, "seek");
@@ -124,9 +125,9 @@ private:
 };
 } // namespace
 
-TEST(Engine, AgreesOnFerries) {
+TEST(Engine, AgreesOnCopyLoops) {
   for (unsigned Seed = 0; Seed < numSeeds(400); ++Seed) {
-    FerryMaker Maker(Seed);
+    CopyLoopMaker Maker(Seed);
     Contest Engines(Maker.rules());
     for (uint64_t MostSteps : {2'000, 20'000, 20'000, 100'000})
       ASSERT_TRUE(Engines.agree(Maker.tape(), {Maker.below(MostSteps)}))

@@ -1,6 +1,6 @@
-//===- Passages.cpp - Hops that come round again --------------------------===//
+//===- Induction.cpp - Macro steps that come round again ------------------===//
 
-#include "Simulate/Passages.h"
+#include "Simulate/Induction.h"
 #include "llvm/Support/MathExtras.h"
 
 using namespace lamtm;
@@ -14,10 +14,10 @@ static bool differOnlyInCounts(const RepeatTape &A, const RepeatTape &B) {
   return A.Head == B.Head && SameBlocks(0) && SameBlocks(1);
 }
 
-std::optional<Passage> Passage::prove(const RepeatTape &First,
-                                      const RepeatTape &Second,
-                                      const RepeatTape &Third,
-                                      ArrayRef<HopMade> Hops) {
+std::optional<InductiveRule>
+InductiveRule::prove(const RepeatTape &First, const RepeatTape &Second,
+                     const RepeatTape &Third,
+                     ArrayRef<MacroStepMade> MacroSteps) {
   assert(differOnlyInCounts(First, Second) && differOnlyInCounts(First, Third));
   for (int Side : {0, 1})
     for (auto [A, B, C] :
@@ -26,21 +26,22 @@ std::optional<Passage> Passage::prove(const RepeatTape &First,
         return std::nullopt;
 
   uint64_t MostTimes = UINT64_MAX;
-  for (auto [Old, New] : llvm::zip(Hops.take_front(Hops.size() / 2),
-                                   Hops.drop_front(Hops.size() / 2))) {
-    // A hop that does not cross a repeat must use it up always or never.
+  for (auto [Old, New] :
+       llvm::zip(MacroSteps.take_front(MacroSteps.size() / 2),
+                 MacroSteps.drop_front(MacroSteps.size() / 2))) {
+    // A macro step that does not cross a repeat must use it up always or never.
     uint64_t Least = New.Crosses ? 1 : 2;
-    if (Old.Hop != New.Hop ||
+    if (Old.MacroStep != New.MacroStep ||
         (Old.Count != New.Count && std::min(Old.Count, New.Count) < Least))
       return std::nullopt;
     if (New.Count < Old.Count)
       MostTimes =
           std::min(MostTimes, (New.Count - Least) / (Old.Count - New.Count));
   }
-  return Passage(First, Second, Third, MostTimes);
+  return InductiveRule(First, Second, Third, MostTimes);
 }
 
-Cycle Passage::cycle() const {
+Cycle InductiveRule::cycle() const {
   assert(isEndless());
   uint64_t Period = Third.Steps - Second.Steps;
   bool Grows = Third.Cells != Second.Cells;
@@ -54,7 +55,7 @@ static std::pair<uint64_t, uint64_t> triangleFactors(uint64_t N) {
   return N % 2 ? std::pair(N, N / 2 + 1) : std::pair(N / 2, N + 1);
 }
 
-uint64_t Passage::stepsOf(uint64_t Times) const {
+uint64_t InductiveRule::stepsOf(uint64_t Times) const {
   if (!Times)
     return 0;
   uint64_t Old = Second.Steps - First.Steps, New = Third.Steps - Second.Steps;
@@ -69,7 +70,7 @@ uint64_t Passage::stepsOf(uint64_t Times) const {
       llvm::SaturatingMultiply(llvm::SaturatingMultiply(Change, A), B));
 }
 
-uint64_t Passage::timesWithinSteps(uint64_t MaxSteps) const {
+uint64_t InductiveRule::timesWithinSteps(uint64_t MaxSteps) const {
   assert(Third.Steps && Third.Steps <= MaxSteps);
   uint64_t Fits = 0, StepsLeft = MaxSteps - Third.Steps;
   if (stepsOf(MostTimes) <= StepsLeft)
@@ -81,7 +82,7 @@ uint64_t Passage::timesWithinSteps(uint64_t MaxSteps) const {
   return Fits;
 }
 
-uint64_t Passage::timesWithinCells(uint64_t MaxCells) const {
+uint64_t InductiveRule::timesWithinCells(uint64_t MaxCells) const {
   assert(Third.Cells <= MaxCells);
   uint64_t Growth = Third.Cells - Second.Cells;
   assert(Growth == Second.Cells - First.Cells && "no crossing takes new cells");
@@ -89,7 +90,7 @@ uint64_t Passage::timesWithinCells(uint64_t MaxCells) const {
                 : MostTimes;
 }
 
-RepeatTape Passage::after(uint64_t Times) const {
+RepeatTape InductiveRule::after(uint64_t Times) const {
   assert(Times <= MostTimes);
   // Falling amounts wrap round, and come right in the sum.
   RepeatTape Tape = Third;
@@ -107,32 +108,32 @@ RepeatTape Passage::after(uint64_t Times) const {
   return Tape;
 }
 
-void PassageFinder::restart(const RepeatTape &Tape) {
+void RuleProver::restart(const RepeatTape &Tape) {
   Sightings = {{0, Tape}};
-  Hops.clear();
+  MacroSteps.clear();
 }
 
-std::optional<Passage> PassageFinder::follow(const HopMade &Hop,
-                                             const RepeatTape &Tape) {
-  if (Hops.size() >= Patience) {
-    Patience = Patience < MostHops ? 2 * Patience : FewestHops;
+std::optional<InductiveRule> RuleProver::follow(const MacroStepMade &MacroStep,
+                                                const RepeatTape &Tape) {
+  if (MacroSteps.size() >= Patience) {
+    Patience = Patience < MostMacroSteps ? 2 * Patience : FewestMacroSteps;
     restart(Tape);
     return std::nullopt;
   }
-  Hops.push_back(Hop);
+  MacroSteps.push_back(MacroStep);
   const RepeatTape &First = Sightings.begin()->second;
   if (!differOnlyInCounts(First, Tape))
     return std::nullopt;
-  const RepeatTape &Third = Sightings[Hops.size()] = Tape;
-  auto Second = Sightings.find(Hops.size() / 2);
-  if (Hops.size() % 2 || Second == Sightings.end())
+  const RepeatTape &Third = Sightings[MacroSteps.size()] = Tape;
+  auto Second = Sightings.find(MacroSteps.size() / 2);
+  if (MacroSteps.size() % 2 || Second == Sightings.end())
     return std::nullopt;
-  std::optional<Passage> Found =
-      Passage::prove(First, Second->second, Third, Hops);
+  std::optional<InductiveRule> Found =
+      InductiveRule::prove(First, Second->second, Third, MacroSteps);
   // One that is soon over may be part of a longer one.
   constexpr uint64_t FewestTimes = 4;
   if (!Found || Found->timesWithinCells(UINT64_MAX) < FewestTimes)
     return std::nullopt;
-  Patience = std::max(FewestHops, Hops.size());
+  Patience = std::max(FewestMacroSteps, MacroSteps.size());
   return Found;
 }
