@@ -152,7 +152,7 @@ void Blueprint::chooseCodes(ArrayRef<Case> Cases) {
 
 void Blueprint::planHeap() {
   auto Copies = [](const Combinator *C) {
-    return llvm::is_contained(countParameterUses(C->Body, C->Arity), 2);
+    return llvm::is_contained(countParameterUses(C->Body, C->Arity), 2U);
   };
   if (!Plan.ByNeed || !(Plan.HasLongInput || llvm::any_of(Combinators, Copies)))
     return;
