@@ -3,7 +3,7 @@
 #
 #   engines   fast and emitted C against plain, on every vector path
 #   beavers   workloads/beavers.tsv, against 5e8 steps of plain
-#   programs  ordinary programs on the default machine, against `reduce`
+#   programs  ordinary programs on the default machine, against `reduce`, and a copy
 #   lisp      LambdaLisp, likewise
 #   methods   what each method of the fast engine buys
 #
@@ -202,23 +202,42 @@ against_reduce() {
     "$time" "$theirs" "$ratio" "$most_ratio" "$(missed "$ratio" "$most_ratio")"
 }
 
+# Ten times the input should take about ten times as long.
+copying() {
+  local input=$work/copied bytes cells times=() copy=("$lamtm" run "$workloads/copy.lam" --io=bytes)
+  for bytes in 10000 100000; do
+    seq 100000 >"$input" && truncate -s $bytes "$input"
+    "${copy[@]}" <"$input" >"$work/copy" 2>/dev/null
+    cmp -s "$input" "$work/copy" || fail "the copy of $bytes bytes differs"
+    cells=$(divide "$(reported cells "${copy[@]}" <"$input")" $bytes)
+    times+=("$(seconds 1 "${copy[@]}")")
+    printf '  %-22s %8.2f cells a byte (most 17%s) %8.3f s\n' "copy $bytes bytes" \
+      "$cells" "$(missed "$cells" 17)" "${times[-1]}"
+  done
+  local ratio
+  ratio=$(divide "${times[1]}" "${times[0]}")
+  printf '  %-22s %8.1fx as long (most 15%s)\n' 'ten times the bytes' "$ratio" "$(missed "$ratio" 15)"
+}
+
 programs() {
   local file term type wanted most
   printf '\nPrograms on the default machine\n'
   while IFS='|' read -r file term type wanted most; do
-    against_reduce "${term:0:22}" "$wanted" "$most" 200 \
+    against_reduce "${term:0:22}" "$wanted" "$most" 60 \
       "$workloads/$file.lam" -e "$term" --as="$type"
   done <<'END'
 everyday|chain 40|bool|true|3e5
-everyday|quicksort [7,3,9,1,8,2,6,0,5,4,9,3]|list:nat|[0, 1, 2, 3, 3, 4, 5, 6, 7, 8, 9, 9]|5e7
-everyday|gcd 34 21|nat|1|5e8
-everyday|fib 12|nat|144|3e9
-everyday|collatz 7|nat|16|5e9
-everyday|queens 6|nat|4|7e9
-everyday|sum (take 15 primes)|nat|328|1e11
-everyday|gcd 233 144|nat|1|4e11
-arith|fact 6|nat|720|7e9
+everyday|quicksort [7,3,9,1,8,2,6,0,5,4,9,3]|list:nat|[0, 1, 2, 3, 3, 4, 5, 6, 7, 8, 9, 9]|8e6
+everyday|gcd 34 21|nat|1|1.3e8
+everyday|fib 12|nat|144|1.8e8
+everyday|collatz 7|nat|16|1.3e9
+everyday|queens 6|nat|4|1.6e9
+everyday|sum (take 15 primes)|nat|328|1.3e10
+everyday|gcd 233 144|nat|1|8e10
+arith|fact 6|nat|720|8e7
+countdown|go 300|bool|true|2.8e11
 END
+  copying
 }
 
 lisp() {
@@ -229,7 +248,7 @@ lisp() {
   local input=$work/input.lisp
   echo '(print (+ 1 2))' >"$input"
   printf '\nLambdaLisp\n'
-  against_reduce "$(<"$input")" '> \u000a3 3\u000a> ' 2e13 500 "$LAMBDALISP" --io=bytes
+  against_reduce "$(<"$input")" '> \u000a3 3\u000a> ' 4e11 60 "$LAMBDALISP" --io=bytes
 }
 
 # buys METHODS TITLE RUN_ARGUMENT...: how many times as long a run takes without
