@@ -194,7 +194,7 @@ CallPlan *CodeTable::Planner::finish() {
                                      alignof(CallPlan));
   auto *Plan = new (Place) CallPlan{
       .Code = &Code,
-      .Entries = Entries,
+      .Entries = ptrdiff_t(Entries),
       .BusyEntries = BusyEntries,
       .Steps = Steps,
       .Cost =

@@ -16,7 +16,9 @@ using namespace lamtm;
 Budget RunLimits::start() const {
   Budget Limits;
   Limits.MaxSteps = MaxSteps.value_or(Limits.MaxSteps);
-  Limits.MaxCells = MaxCells.value_or(Limits.MaxCells);
+  // No longer tape could be held, and WebAssembly's sizes have only 32 bits.
+  Limits.MaxCells =
+      std::min<uint64_t>(MaxCells.value_or(Limits.MaxCells), PTRDIFF_MAX);
   if (Seconds)
     Limits.Deadline = Budget::Clock::now() +
                       std::chrono::duration_cast<Budget::Clock::duration>(

@@ -51,7 +51,7 @@ uint64_t PlainSimulator::stepWithin(Cursor &At, uint64_t Count) {
 
 void PlainSimulator::stepQuickly(uint64_t Count) {
   int64_t FirstCell = Config->FirstCell + Margin;
-  Cursor At{Config->Cells.data() + Margin, cells(),
+  Cursor At{Config->Cells.data() + Margin, size_t(cells()),
             size_t(Config->Head - FirstCell), Config->State};
   Config->Steps += stepWithin(At, Count);
   Config->Head = FirstCell + At.Head;

@@ -169,7 +169,9 @@ void lamtm::declareTranslation(CommandLine &Line, CompileOptions &Options) {
   Line.option("as", "TYPE",
               "The type of the result: auto, term, ski, nat, bool, bits, "
               "string or list:TYPE (default auto; ski for combinators)",
-              Options.As, ValueType::parse);
+              Options.As,
+              // For WebAssembly, clang 14 mistypes a pointer to this function.
+              [](StringRef Text) { return ValueType::parse(Text); });
   Line.offer(ValueType::kindNames());
   std::vector<StringRef> Names;
   for (const Abstraction &Algorithm : abstractions())
