@@ -26,4 +26,8 @@ module.exports = [
       globals: { ...globals.node, ...globals.browser },
     },
   },
+  {
+    files: ["tools/playground/**/*.js"],
+    languageOptions: { sourceType: "module" },
+  },
 ];

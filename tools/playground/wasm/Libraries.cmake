@@ -35,9 +35,10 @@ target_include_directories(yaml PRIVATE ${YAML_INCLUDE_DIR})
 target_compile_definitions(yaml PRIVATE YAML_VERSION_STRING="0.2.5"
   YAML_VERSION_MAJOR=0 YAML_VERSION_MINOR=2 YAML_VERSION_PATCH=5)
 
-outside_library(zlib zlib adler32.c crc32.c deflate.c trees.c zutil.c)
-outside_library(png libpng png.c pngerror.c pngget.c pngmem.c pngset.c
-  pngtrans.c pngwio.c pngwrite.c pngwtran.c pngwutil.c)
+outside_library(zlib zlib adler32.c crc32.c deflate.c inflate.c trees.c
+  zutil.c)
+outside_library(png libpng png.c pngerror.c pngget.c pngmem.c pngread.c
+  pngset.c pngtrans.c pngwio.c pngwrite.c pngwtran.c pngwutil.c)
 configure_file(${LAMTM_LIBRARY_SOURCES}/libpng/scripts/pnglibconf.h.prebuilt
   configured/pnglibconf.h COPYONLY)
 target_include_directories(png SYSTEM PUBLIC ${PROJECT_BINARY_DIR}/configured)
@@ -46,12 +47,14 @@ add_library(PNG::PNG ALIAS png)
 
 # LLVM's own headers of settings, for a plain Unix with one thread.
 block()
-  foreach(setting LLVM_ON_UNIX HAVE_ERRNO_H HAVE_FCNTL_H HAVE_FUTIMENS
-      HAVE_GETPAGESIZE HAVE_ISATTY HAVE_PREAD HAVE_SIGNAL_H HAVE_STRERROR
+  foreach(setting LLVM_ON_UNIX HAVE_DLADDR HAVE_DLFCN_H HAVE_ERRNO_H
+      HAVE_FCNTL_H HAVE_FUTIMENS HAVE_GETPAGESIZE HAVE_ISATTY
+      HAVE_PREAD HAVE_SIGNAL_H HAVE_STRERROR
       HAVE_SYSEXITS_H HAVE_SYS_MMAN_H HAVE_SYS_PARAM_H HAVE_SYS_RESOURCE_H
       HAVE_SYS_STAT_H HAVE_SYS_TIME_H HAVE_SYS_TYPES_H HAVE_UNISTD_H)
     set(${setting} 1)
   endforeach()
+  set(RETSIGTYPE void)
   set(LLVM_VERSION_MAJOR 14)
   set(LLVM_VERSION_MINOR 0)
   set(LLVM_VERSION_PATCH 6)
@@ -66,6 +69,7 @@ endblock()
 set(LLVM_INCLUDE_DIRS
   ${LAMTM_LIBRARY_SOURCES}/llvm/include ${PROJECT_BINARY_DIR}/configured)
 
+set(apart CommandLine.cpp FormatVariadic.cpp regcomp.c regexec.c)
 outside_library(LLVMSupport llvm/lib/Support
   ABIBreak.cpp Allocator.cpp ConvertUTF.cpp ConvertUTFWrapper.cpp Errno.cpp
   Error.cpp ErrorHandling.cpp Hashing.cpp ManagedStatic.cpp MemAlloc.cpp
@@ -73,11 +77,9 @@ outside_library(LLVMSupport llvm/lib/Support
   Program.cpp Regex.cpp Signals.cpp SmallPtrSet.cpp SmallVector.cpp
   StringExtras.cpp StringMap.cpp StringRef.cpp StringSaver.cpp Threading.cpp
   Twine.cpp Unicode.cpp raw_ostream.cpp
-  regcomp.c regerror.c regexec.c regfree.c regstrlcpy.c)
+  regerror.c regfree.c regstrlcpy.c ${apart})
 target_include_directories(LLVMSupport PRIVATE ${LLVM_INCLUDE_DIRS})
 set_target_properties(LLVMSupport PROPERTIES CXX_STANDARD 14 UNITY_BUILD ON
   UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(
-  ${LAMTM_LIBRARY_SOURCES}/llvm/lib/Support/regcomp.c
-  ${LAMTM_LIBRARY_SOURCES}/llvm/lib/Support/regexec.c
-  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+list(TRANSFORM apart PREPEND ${LAMTM_LIBRARY_SOURCES}/llvm/lib/Support/)
+set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
