@@ -23,7 +23,7 @@ const titles = {
   nql: "NQL",
   morphett: "Morphett's simulator",
   "turingmachine-io": "turingmachine.io",
-  ugarte: "turingmachinesimulator.com",
+  ugarte: "Ugarte's simulator",
   tape: "The starting tape",
   c: "A C program",
   coq: "A Coq proof (tiny)",
@@ -69,7 +69,7 @@ function groups() {
     }),
     Pictures: [
       {
-        label: "The player, as a page",
+        label: "The player",
         file: "player.html",
         words: ["draw", "--view=player"],
         finish: (page, graphviz) =>
@@ -78,7 +78,7 @@ function groups() {
       ...graph("The term", "term"),
       ...graph("The states", "states"),
       ...["svg", "png"].map((format) => ({
-        label: "The tape against time",
+        label: "Space and time",
         file: `spacetime.${format}`,
         words: [
           "draw",

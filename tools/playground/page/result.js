@@ -183,7 +183,10 @@ export class Runner {
     byId("result").dataset.lead = verdict ?? (isBlank ? "a blank tape" : "");
     if (others.length)
       byId("remarks").append(make("pre", {}, others.join("\n")));
-    for (const remark of remarks.slice(0, mostRemarks)) {
+    // What follows the failure goes with the summary, and so comes first.
+    const earlier = failure ? remarks.indexOf(failure) : 0;
+    const shown = [...remarks.slice(earlier), ...remarks.slice(0, earlier)];
+    for (const remark of shown.slice(0, mostRemarks)) {
       const { severity, printed, place } = remark;
       const rest = printed.slice(
         remark === failure ? `${summary}\n`.length : 0,

@@ -112,6 +112,7 @@ export class Watch {
     if (byId("player").hidden === false) this.player.pause();
     byId("player").classList.add("stale");
     if (why) byId("player").hidden = true;
+    else if (byId("player").hidden) why = "Mend the text to see its machine.";
     byId("player-why").textContent = why;
   }
 
