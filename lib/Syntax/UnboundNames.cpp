@@ -93,6 +93,12 @@ bool UnboundNames::isSpeltFromLetters(const UnboundUse &Name) {
   return !Entry->second;
 }
 
+/// `\g c d. gcd` was three letters before `gcd` was a usual name, and stays so.
+static bool wasLetters(const UnboundUse &Name) {
+  return (Name.Text == "gcd" || Name.Text == "zipWith") &&
+         llvm::all_of(lettersOf(Name.Text), Name.IsBoundLetter);
+}
+
 /// The innermost binder of several letters that has one of those in \p Name.
 static StringRef binderWithLetterOf(const UnboundUse &Name) {
   SmallVector<StringRef, 4> Wanted = lettersOf(Name.Text);
@@ -121,7 +127,7 @@ static ParseWarning warningOfLetters(const UnboundUse &Name) {
 
 /// A word that has a meaning stays whole, and so does a long misspelt one.
 std::function<bool(StringRef)> UnboundNames::wordsToKeep() const {
-  return [Names = Names, BoundLater = BoundLater,
+  return [Names = Names, BoundLater = BoundLater, Spelt = Spelt,
           Known = StringMap<bool>()](StringRef Word) mutable {
     std::string Plain = plainName(Word);
     auto [Entry, IsNew] = Known.try_emplace(Word);
@@ -129,7 +135,8 @@ std::function<bool(StringRef)> UnboundNames::wordsToKeep() const {
       Entry->second = Names.lookup(Plain) ||
                       Names.modules().usual().count(Plain) ||
                       (Word.size() > 3 && isMisspeltWord(Names, Word, {}));
-    return Entry->second || BoundLater.contains(Word.data());
+    return (Entry->second && !Spelt.contains(Word.data())) ||
+           BoundLater.contains(Word.data());
   };
 }
 
@@ -223,8 +230,11 @@ Term UnboundNames::standIn(const UnboundUse &Name) {
   Term Usual = IsOpen ? nullptr : Names.modules().usual().lookup(Plain);
   if (Keyword.empty() && (Plain == "then" || Plain == "else"))
     Keyword = Name.Text;
-  if (!Usual && !Style.KeepsWord && Letters.Range.empty() &&
-      isSpeltFromLetters(Name))
+  bool GivesWay = Usual && !Name.BoundLater && wasLetters(Name);
+  if (GivesWay)
+    Spelt.insert(Name.Text.data());
+  if (!Style.KeepsWord && Letters.Range.empty() &&
+      (Usual ? GivesWay : isSpeltFromLetters(Name)))
     Letters = warningOfLetters(Name);
 
   if (Name.BoundLater) {

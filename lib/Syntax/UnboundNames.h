@@ -60,6 +60,8 @@ private:
   std::optional<bool> IsTextbookTerm;
   /// Where the uses of later bindings stand.
   llvm::DenseSet<const char *> BoundLater;
+  /// Where usual names stand that give way to their letters.
+  llvm::DenseSet<const char *> Spelt;
   /// The first use of each.
   StringMap<ParseWarning> FreeLetters;
   StringMap<bool> Misspelt;
