@@ -102,7 +102,8 @@ static struct Outcome run(struct Request *R) {
   clock_t Start = clock();
   // The core is kept until exit, as the cells that are printed lie in it.
   static struct Core *C;
-  C = LamtmCore.Create(&LamtmRules, LamtmCore.DefaultPath());
+  C = LamtmCore.Create(&LamtmRules, LamtmCore.DefaultPath(),
+                       LamtmCore.MethodsOff());
   O.CannotHalt =
       !R->Run.AllowsGrowth && LamtmCore.CannotHalt(&LamtmRules, &R->Run);
   if (C && O.CannotHalt && !R->LimitsSteps && !R->LimitsCells &&
