@@ -17,8 +17,6 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-# No library need wait for another before it compiles.
-set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
@@ -26,7 +24,6 @@ if(EMSCRIPTEN)
   include(tools/playground/wasm/Libraries.cmake)
 endif()
 include(tools/cmake/Dependencies.cmake)
-include(tools/cmake/Optimise.cmake)
 include(tools/cmake/AddLibrary.cmake)
 
 add_subdirectory(lib)

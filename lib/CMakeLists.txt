@@ -13,3 +13,4 @@ foreach(layer
     Verify)
   add_subdirectory(${layer})
 endforeach()
+lamtm_add_libraries()

@@ -32,6 +32,6 @@ tools/web/check.sh
 # It reads each unity file, and reports on the sources that the file includes.
 # The tables of embedded files are generated, and need not exist yet.
 say "clang-tidy"
-quietly cmake -S "$root" -B "$build/lint" -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+quietly cmake -S "$root" -B "$build/lint" -DCMAKE_BUILD_TYPE=MinSizeRel
 quietly run-clang-tidy-14 -quiet -p "$build/lint" -j "$cores" \
-  "^(?!.*/lib/(\w+)/\1Files\.cpp$)"
+  '^(?!.*/lib/Embedded/)'

@@ -14,5 +14,4 @@ lamtm_library(Abstract
   Link.cpp
   LinkSides.cpp
   Numerals.cpp
-  Shrink.cpp
-  USES Reduce)
+  Shrink.cpp)

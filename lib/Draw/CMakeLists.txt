@@ -16,7 +16,6 @@ lamtm_library(Draw
   StatePicture.cpp
   TermGraph.cpp
   TermPanels.cpp
-  USES Formats Target
   LINK PNG::PNG
   EMBED
     WebPlayer/classic-tape.js

@@ -6,5 +6,4 @@ lamtm_library(Driver
   Lines.cpp
   MachineFile.cpp
   PlayerPage.cpp
-  USES Draw EmitC
   EMBED Filter.lam)

@@ -1,7 +1,6 @@
 lamtm_library(EmitC
   EmitC.cpp
   Native.cpp
-  USES Target
   LINK ${CMAKE_DL_LIBS}
   EMBED ../Target/Answer.h Runner/Runner.h Runner/Arguments.h Runner/Filter.h
         Runner/Terms.h Runner/Values.h Runner/Decode.h Runner/Runner.c)

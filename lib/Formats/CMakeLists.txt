@@ -33,6 +33,5 @@ lamtm_library(Formats
   Unread.cpp
   Yaml.cpp
   YamlValues.cpp
-  USES Variant
   LINK ${pugixml} ${YAML_LIBRARY})
-target_include_directories(lamtmFormats SYSTEM PRIVATE ${YAML_INCLUDE_DIR})
+target_include_directories(lamtmFormatsNeeds SYSTEM INTERFACE ${YAML_INCLUDE_DIR})

@@ -3,5 +3,4 @@ lamtm_library(Machine
   Measures.cpp
   Minimize.cpp
   RuleBuilder.cpp
-  Rulebook.cpp
-  USES Support)
+  Rulebook.cpp)

@@ -10,9 +10,9 @@ lamtm_library(Reduce
   Quoter.cpp
   Reducer.cpp
   Rewriter.cpp
-  Workspace.cpp
-  USES Syntax)
+  Workspace.cpp)
 
 # The evaluator copies a few words at a time, each just after it was written.
 # Vector code has to wait for those writes, and is slower.
-target_compile_options(lamtmReduce PRIVATE -fno-tree-vectorize)
+target_compile_options(lamtmReduceNeeds INTERFACE
+  $<$<COMPILE_LANGUAGE:CXX>:-fno-tree-vectorize>)

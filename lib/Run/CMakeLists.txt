@@ -8,5 +8,4 @@ lamtm_library(Run
   TestFile.cpp
   Tests.cpp
   Trace.cpp
-  VariantRun.cpp
-  USES Driver)
+  VariantRun.cpp)

@@ -7,12 +7,9 @@ lamtm_library(Simulate
   Profile.cpp
   RepeatRun.cpp
   Repeats.cpp
-  USES Machine
   EMBED Core/Core.h Core/Base.h Core/Scan.h Core/Summaries.h Core/Tape.h
         Core/Rules.h Core/Sweep.h Core/Table.h Core/Shift.h Core/CopyLoop.h
         Core/Stepping.h Core/MacroSteps.h Core/MemoTable.h Core/Memoisation.h
         Core/Level.h Core/Cells.h Core/Blocks.h Core/Width.h
         Core/Paths.h Core/Forms.h Core/Cycles.h Core/Halting.h
         Core/Switches.h Core/Core.c)
-target_compile_definitions(lamtmSimulate PRIVATE LAMTM_CHECK_CORE)
-set_target_properties(lamtmSimulate PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

@@ -1,5 +1,4 @@
 lamtm_library(Stats
   MachineStats.cpp
   Table.cpp
-  TermStats.cpp
-  USES Driver)
+  TermStats.cpp)

@@ -31,7 +31,6 @@ lamtm_library(Syntax
   Values.cpp
   ValueTypes.cpp
   Writing.cpp
-  USES Term
   EMBED
     Libraries/binary.lam
     Libraries/birds.lam

@@ -3,5 +3,4 @@ lamtm_library(Term
   PrefixBuilder.cpp
   Random.cpp
   Term.cpp
-  Variables.cpp
-  USES Support)
+  Variables.cpp)

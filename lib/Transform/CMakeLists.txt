@@ -5,5 +5,4 @@ lamtm_library(Transform
   BlankTape.cpp
   FoldStates.cpp
   MachineToLambda.cpp
-  SpellInBits.cpp
-  USES Machine Syntax)
+  SpellInBits.cpp)

@@ -2,5 +2,4 @@ lamtm_library(Variant
   OneTape.cpp
   Search.cpp
   SideBySide.cpp
-  VariantMachine.cpp
-  USES Simulate)
+  VariantMachine.cpp)

@@ -44,7 +44,7 @@ private:
   int64_t Head = 0;
 };
 
-struct Branch {
+struct SearchBranch {
   SmallVector<BranchTape, 1> Tapes;
   StateID State = 0;
   uint64_t Steps = 0;
@@ -85,14 +85,14 @@ public:
   Expected<SearchResult> run();
 
 private:
-  VariantRules choicesOf(const Branch &B) const;
-  bool isFirstVisit(const Branch &B);
+  VariantRules choicesOf(const SearchBranch &B) const;
+  bool isFirstVisit(const SearchBranch &B);
   bool dropStopped();
   std::optional<StopReason> advance();
-  void split(Branch &B, const VariantRules &Choices);
+  void split(SearchBranch &B, const VariantRules &Choices);
   std::optional<StopReason> poll(uint64_t Work);
-  void show(const Branch &B, const VariantRule &R) const;
-  SearchResult finish(const Branch &End, StopReason Reason);
+  void show(const SearchBranch &B, const VariantRule &R) const;
+  SearchResult finish(const SearchBranch &End, StopReason Reason);
 
   const VariantMachine &M;
   const Budget &Limits;
@@ -101,10 +101,10 @@ private:
 
   /// The branches that go on, each with the rules that apply to it, and what
   /// becomes of them in one more step.
-  std::vector<Branch> Live, Next;
+  std::vector<SearchBranch> Live, Next;
   std::vector<VariantRules> LiveChoices;
   uint64_t Cells = 0, Branches = 1;
-  std::optional<Branch> LastStopped, LastRepeated, FirstChoice;
+  std::optional<SearchBranch> LastStopped, LastRepeated, FirstChoice;
 
   /// The configurations at which a choice has been made.
   llvm::StringSet<llvm::BumpPtrAllocator> Visited;
@@ -113,7 +113,7 @@ private:
 };
 } // namespace
 
-VariantRules Searcher::choicesOf(const Branch &B) const {
+VariantRules Searcher::choicesOf(const SearchBranch &B) const {
   VariantRules Fitting;
   for (const VariantRule &R : M.Rules[B.State])
     if (std::equal(R.Actions.begin(), R.Actions.end(), B.Tapes.begin(),
@@ -127,7 +127,7 @@ VariantRules Searcher::choicesOf(const Branch &B) const {
 
 /// A branch that comes to a choice that another has made can find nothing new.
 /// Forgetting a choice costs only time, so the memory for them is bounded.
-bool Searcher::isFirstVisit(const Branch &B) {
+bool Searcher::isFirstVisit(const SearchBranch &B) {
   constexpr size_t MostBytes = 128 << 20;
   std::string Key = std::to_string(B.State);
   for (Configuration &Tape : B.configurations()) {
@@ -145,7 +145,7 @@ bool Searcher::isFirstVisit(const Branch &B) {
 /// Returns true, with that branch in LastStopped, if one of them accepts.
 bool Searcher::dropStopped() {
   LiveChoices.clear();
-  for (Branch &B : Live) {
+  for (SearchBranch &B : Live) {
     VariantRules Choices = choicesOf(B);
     if (Choices.empty()) {
       Cells -= B.cells();
@@ -154,7 +154,7 @@ bool Searcher::dropStopped() {
         return true;
       continue;
     }
-    if (Branch &Kept = Live[LiveChoices.size()]; &Kept != &B)
+    if (SearchBranch &Kept = Live[LiveChoices.size()]; &Kept != &B)
       Kept = std::move(B);
     LiveChoices.push_back(std::move(Choices));
   }
@@ -162,7 +162,7 @@ bool Searcher::dropStopped() {
   return false;
 }
 
-void Searcher::split(Branch &B, const VariantRules &Choices) {
+void Searcher::split(SearchBranch &B, const VariantRules &Choices) {
   if (!FirstChoice)
     FirstChoice = B;
   if (!isFirstVisit(B)) {
@@ -171,7 +171,7 @@ void Searcher::split(Branch &B, const VariantRules &Choices) {
   }
   Branches += Choices.size() - 1;
   for (const VariantRule *R : Choices) {
-    Branch &Copy = Next.emplace_back(B);
+    SearchBranch &Copy = Next.emplace_back(B);
     if (Observe)
       Copy.Taken.push_back(R);
     Copy.apply(*R);
@@ -226,16 +226,16 @@ std::optional<StopReason> Searcher::advance() {
   return Cut;
 }
 
-void Searcher::show(const Branch &B, const VariantRule &R) const {
+void Searcher::show(const SearchBranch &B, const VariantRule &R) const {
   if (Observe)
     Observe(
         B.Steps + 1, [&] { return B.configurations(); }, R);
 }
 
-SearchResult Searcher::finish(const Branch &End, StopReason Reason) {
+SearchResult Searcher::finish(const SearchBranch &End, StopReason Reason) {
   if (Observe && FirstChoice) {
     auto Taken = End.Taken.begin();
-    for (Branch &B = *FirstChoice; B.Steps != End.Steps;) {
+    for (SearchBranch &B = *FirstChoice; B.Steps != End.Steps;) {
       VariantRules Choices = choicesOf(B);
       const VariantRule &R = Choices.size() > 1 ? **Taken++ : *Choices.front();
       show(B, R);
@@ -247,7 +247,7 @@ SearchResult Searcher::finish(const Branch &End, StopReason Reason) {
 }
 
 Expected<SearchResult> Searcher::run() {
-  Branch &First = Live.emplace_back();
+  SearchBranch &First = Live.emplace_back();
   First.State = M.Names.Start;
   for (ArrayRef<SymbolID> Input : M.Inputs)
     First.Tapes.emplace_back(Input);

@@ -2,5 +2,4 @@ lamtm_library(Verify
   Checker.cpp
   Findings.cpp
   Survey.cpp
-  TermSeries.cpp
-  USES Run)
+  TermSeries.cpp)

@@ -1,4 +1,4 @@
 add_executable(lamtm-fuzz Fuzz.cpp)
-target_link_libraries(lamtm-fuzz PRIVATE
-  lamtmTarget)
+get_property(libraries GLOBAL PROPERTY LAMTM_LIBRARIES)
+target_link_libraries(lamtm-fuzz PRIVATE ${libraries})
 target_link_options(lamtm-fuzz PRIVATE -fsanitize=fuzzer)

@@ -15,7 +15,8 @@ add_executable(lamtm
   Verify.cpp)
 get_property(libraries GLOBAL PROPERTY LAMTM_LIBRARIES)
 target_link_libraries(lamtm PRIVATE ${libraries})
-lamtm_optimise(lamtm Commands)
+# Commands are thin, and the first run waits for their build.
+target_compile_options(lamtm PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(lamtm PRIVATE LAMTM_VERSION="${PROJECT_VERSION}")
 
 find_library(LIBEDIT edit)
@@ -28,8 +29,7 @@ if(LIBEDIT)
       target_link_libraries(lamtm PRIVATE ${LIBEDIT_${name}})
     endif()
   endforeach()
-  set_source_files_properties(ReplConsole.cpp PROPERTIES
-    COMPILE_DEFINITIONS LAMTM_HAVE_LIBEDIT)
+  target_compile_definitions(lamtm PRIVATE LAMTM_HAVE_LIBEDIT)
 else()
   message(WARNING "Without libedit, the REPL has no history or completion")
 endif()

@@ -32,5 +32,4 @@ lamtm_library(Generated
   Heap/StorePhase.cpp
   Heap/UpdatePhase.cpp
   Heap/HeapTape.cpp
-  USES Target
   EMBED Answer.c)

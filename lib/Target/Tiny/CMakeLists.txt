@@ -14,5 +14,4 @@ lamtm_library(Tiny
   Start.cpp
   TinyTarget.cpp
   Unpacker.cpp
-  USES Target
   EMBED Answer.c ${proof})

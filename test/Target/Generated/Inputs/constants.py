@@ -7,7 +7,7 @@ import random
 import sys
 
 
-def term(leaves, names, depth=0):
+def term(leaves: int, names: list[str], depth: int = 0) -> str:
     if leaves == 1 and (depth or names) and random.random() < 0.8:
         return random.choice([f"x{i}" for i in range(depth)] + names)
     if leaves == 1 or random.random() < 0.35:
@@ -16,7 +16,7 @@ def term(leaves, names, depth=0):
     return f"({term(left, names, depth)} {term(leaves - left, names, depth)})"
 
 
-def untyped():
+def untyped() -> str:
     names = [f"c{i}" for i in range(random.randint(1, 4))]
     text = ""
     for i, name in enumerate(names):
@@ -26,10 +26,10 @@ def untyped():
     return text + term(random.randint(2, 5), names * 2)
 
 
-def streams():
+def streams() -> str:
     names = [f"s{i}" for i in range(random.randint(1, 3))]
 
-    def rest():
+    def rest() -> str:
         a, b = random.choice(names), random.choice(names)
         return random.choice([a, f"(mix {a} {b})", f"(via {a})"])
 
