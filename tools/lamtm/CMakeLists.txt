@@ -1,4 +1,5 @@
-add_executable(lamtm
+# A library of its own, so that it need not wait for the others to compile.
+add_library(lamtmCommands OBJECT
   CommandLine.cpp
   Compile.cpp
   Completion.cpp
@@ -13,11 +14,13 @@ add_executable(lamtm
   Run.cpp
   Stats.cpp
   Verify.cpp)
+target_link_libraries(lamtmCommands PRIVATE lamtmCommon)
+add_executable(lamtm)
 get_property(libraries GLOBAL PROPERTY LAMTM_LIBRARIES)
-target_link_libraries(lamtm PRIVATE ${libraries})
+target_link_libraries(lamtm PRIVATE lamtmCommands ${libraries})
 # Commands are thin, and the first run waits for their build.
-target_compile_options(lamtm PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_definitions(lamtm PRIVATE LAMTM_VERSION="${PROJECT_VERSION}")
+target_compile_options(lamtmCommands PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_definitions(lamtmCommands PRIVATE LAMTM_VERSION="${PROJECT_VERSION}")
 
 find_library(LIBEDIT edit)
 if(LIBEDIT)
@@ -29,7 +32,7 @@ if(LIBEDIT)
       target_link_libraries(lamtm PRIVATE ${LIBEDIT_${name}})
     endif()
   endforeach()
-  target_compile_definitions(lamtm PRIVATE LAMTM_HAVE_LIBEDIT)
+  target_compile_definitions(lamtmCommands PRIVATE LAMTM_HAVE_LIBEDIT)
 else()
   message(WARNING "Without libedit, the REPL has no history or completion")
 endif()
