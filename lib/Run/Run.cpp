@@ -190,6 +190,23 @@ RunResult WatchedRun::runTraced(Engine &Simulator, const Tracer &Trace,
   return How;
 }
 
+/// For a machine that cannot halt. A cycle says more than that, and so is worth
+/// a short search.
+static RunResult stopEndlessRun(Engine &Simulator, Configuration &Config,
+                                const Budget &Limits) {
+  constexpr uint64_t LongSearch = 1 << 20;
+  Configuration Reached = Config;
+  std::optional<Cycle> Found = Simulator.seekCycle(Reached);
+  if (!Found)
+    return {StopReason::NeverHalts, std::max<size_t>(Config.Cells.size(), 1)};
+  // The search may run past its proof. A short one is made again, so that all
+  // engines stop on the same step.
+  if (!Found->Period || Reached.Steps - Config.Steps < LongSearch)
+    return Simulator.run(Config, Limits);
+  Config = std::move(Reached);
+  return {StopReason::NeverHalts, Config.Cells.size(), Found};
+}
+
 Outcome WatchedRun::run(Engine &Simulator, const Tracer &Trace) {
   auto Watch = [&](const RunProgress &Now) { watch(Now); };
   Budget Limits = Options.Limits.start();
@@ -201,11 +218,8 @@ Outcome WatchedRun::run(Engine &Simulator, const Tracer &Trace) {
     Simulator.allowGrowth();
   else if (cannotHalt(M.Rules, Run.End))
     Run.Proof = NoWayToHalt;
-  // A cycle is worth a short search, as it says more.
-  if (!Run.Proof.empty() && !Options.showsEndlessRun() &&
-      !Simulator.soonFindsCycle(Run.End))
-    Run.How = {StopReason::NeverHalts,
-               std::max<size_t>(Run.End.Cells.size(), 1)};
+  if (!Run.Proof.empty() && !Options.showsEndlessRun())
+    Run.How = stopEndlessRun(Simulator, Run.End, Limits);
   else if (Trace)
     Run.How = runTraced(Simulator, Trace, Run.End, Limits);
   else if (Options.Profile)

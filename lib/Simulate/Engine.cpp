@@ -91,17 +91,17 @@ RunResult Engine::run(Configuration &Config, const Budget &Limits,
   return Result;
 }
 
-bool Engine::soonFindsCycle(Configuration Config) {
+std::optional<Cycle> Engine::seekCycle(Configuration &Config) {
   constexpr unsigned Slices = 640, MoreCells = 1 << 20;
   if (!coverHead(Config, limits::TapeCells))
-    return false;
+    return std::nullopt;
   Budget Limits{.MaxCells = Config.Cells.size() + MoreCells};
   if (!Sim->start(Config, Limits))
-    return false;
+    return std::nullopt;
   for (unsigned Slice = 0; Slice != Slices && !Sim->cycle(); ++Slice)
     if (Sim->advance())
       break;
-  bool Found = Sim->cycle().has_value();
+  std::optional<Cycle> Found = Sim->cycle();
   Sim->finish();
   return Found;
 }

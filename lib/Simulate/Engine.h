@@ -111,9 +111,9 @@ public:
   RunResult run(Configuration &Config, const Budget &Limits = {},
                 ProgressCallback OnProgress = nullptr);
 
-  /// Whether a run from \p Config is proved Endless within a fixed amount of
-  /// work, which is some tens of milliseconds on the fast engine.
-  bool soonFindsCycle(Configuration Config);
+  /// Runs on from \p Config until that is proved Endless, but only for a fixed
+  /// amount of work, which is some tens of milliseconds on the fast engine.
+  std::optional<Cycle> seekCycle(Configuration &Config);
 
 private:
   std::unique_ptr<Simulator> Sim;

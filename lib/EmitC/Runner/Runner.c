@@ -76,7 +76,7 @@ static void pollOutput(struct Request *R, struct Core *C) {
       Start + CLOCKS_PER_SEC / 20 + (clock() - Start) * RunTimePerLookTime;
 }
 
-/// As Engine::soonFindsCycle(). A cycle says more than CannotHalt.
+/// As Engine::seekCycle(). A cycle says more than CannotHalt.
 static bool soonFindsCycle(struct Core *C, struct CoreRun Run) {
   enum { Slices = 640, MoreCells = 1 << 20 };
   Run.MaxCells = Run.NumCells + MoreCells;
