@@ -9,4 +9,6 @@ lamtm_library(EmitC
 file(GLOB answer_readers ../Target/*/Answer.c)
 add_library(lamtmRunner OBJECT Runner/Runner.c ${answer_readers})
 target_link_libraries(lamtmRunner PRIVATE lamtmCommon)
-set_target_properties(lamtmRunner PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+# Each design has its own readAnswer(), so they cannot be one file.
+set_target_properties(lamtmRunner PROPERTIES
+  C_STANDARD 99 C_EXTENSIONS OFF UNITY_BUILD OFF)

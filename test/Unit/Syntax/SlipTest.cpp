@@ -21,6 +21,7 @@ protected:
         Paths.push_back(Entry->path());
     llvm::sort(Paths);
     std::vector<SourceFile> Files;
+    Files.reserve(Paths.size());
     for (const std::string &Path : Paths)
       Files.push_back(cantFail(SourceFile::read(Path)));
     return Files;
