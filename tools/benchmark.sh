@@ -275,8 +275,8 @@ methods() {
   buys 'copy-loops memoisation' 'fact 7 by name' "${by_name[@]}" -e 'fact 7'
   buys blocks 'fact 6 by name, with --binary' "${by_name[@]}" -e 'fact 6' --binary
   buys macro-steps 'a binary counter' "$root/test/Simulate/Inputs/counter.tm" --max-steps=2e9
-  compile_beaver 1RB2LA1LC_0LA2RB1LB_1RZ1RA1RC
-  buys 'run-length induction' 'the 3-state, 3-symbol champion' "$work/beaver.tm"
+  compile_beaver 1RB2LA1RA_1RC2RB0RC_1LA1RZ1LA
+  buys 'run-length induction' 'the first of beavers.tsv' "$work/beaver.tm"
 }
 
 sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo 2>/dev/null || uname -m
