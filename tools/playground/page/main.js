@@ -26,13 +26,15 @@ import { Watch } from "./watch.js";
 /**
  * In milliseconds. A worker is slow to end and to replace, so a key lets the
  * last compilation finish if it soon will, and a run waits for the typing to
- * pause, the longer if the last had to be ended. A draft is offered back
- * only while it is recent.
+ * pause, the longer if the last had to be ended. Setting up the player slows a
+ * run, and so waits a little for it. A draft is offered back only while it is
+ * recent.
  */
 const waits = {
   forCompiler: 300,
   beforeRun: 150,
   afterLongRun: 700,
+  forRun: 600,
   forDraft: 3_600_000,
 };
 
@@ -46,6 +48,8 @@ class Playground {
   #compiler = new Lane();
   /** @type {Promise<unknown>} */
   #compiling = Promise.resolve();
+  /** @type {Promise<unknown>} */
+  #running = Promise.resolve();
   /** Counts the changes, so that work on an earlier one can be dropped. */
   #turn = 0;
   #stoppedTurn = 0;
@@ -220,7 +224,7 @@ class Playground {
       await sleep(this.#lastRunWasLong ? waits.afterLongRun : waits.beforeRun);
     if (turn !== this.#turn || turn === this.#stoppedTurn) return;
     this.#lastRunWasLong = false;
-    this.runner.run(this.named);
+    this.#running = this.runner.run(this.named);
     this.showPanel();
   }
 
@@ -273,6 +277,9 @@ class Playground {
       return this.watch.miss(
         isMistyped ? "" : `There is no machine to watch: ${causeIn(exit.err)}.`,
       );
+    if (this.runner.isBusy)
+      await Promise.race([this.#running, sleep(waits.forRun)]);
+    if (turn !== this.#turn) return;
     this.watch.load(data, this.named);
     this.watch.light(this.#lit);
   }
