@@ -9,7 +9,7 @@
 #ifndef LAMTM_SIMULATE_CORE_HALTING_H
 #define LAMTM_SIMULATE_CORE_HALTING_H
 
-#include "Base.h"
+#include "Rules.h"
 
 /// The states and the symbols that a run may meet, in the order found.
 struct Prospects {
@@ -32,15 +32,6 @@ static void addProspect(struct Prospects *P, uint32_t State, uint8_t Symbol) {
   }
 }
 
-/// The rule of \p State for \p Symbol, or null.
-static const struct CoreRule *ruleInBook(const struct CoreRulebook *Book,
-                                         uint32_t State, uint8_t Symbol) {
-  for (uint32_t I = Book->FirstRule[State]; I < Book->FirstRule[State + 1]; ++I)
-    if (Book->Rules[I].First <= Symbol && Symbol <= Book->Rules[I].Last)
-      return &Book->Rules[I];
-  return NULL;
-}
-
 /// Adds all that the prospects lead to. False as soon as one of them halts.
 static bool closeProspects(struct Prospects *P,
                            const struct CoreRulebook *Book) {
@@ -49,11 +40,10 @@ static bool closeProspects(struct Prospects *P,
     for (uint32_t I = 0; I != P->NumStates; ++I)
       for (uint32_t State = P->States[I]; P->Tried[State] <= P->NumSymbols;) {
         uint8_t Read = P->Symbols[P->Tried[State]++ - 1];
-        const struct CoreRule *R = ruleInBook(Book, State, Read);
+        const struct CoreRule *R = findRule(Book, State, Read);
         if (!R || R->Move == CoreHalt)
           return false;
-        addProspect(P, R->Next,
-                    R->Write == CoreKeep ? Read : (uint8_t)R->Write);
+        addProspect(P, R->Next, symbolWritten(R, Read));
       }
   }
   return true;
